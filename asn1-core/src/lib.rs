@@ -1,0 +1,7 @@
+//! What the rule families of `asn1-zero` share.
+#![no_std]
+
+pub mod inline;
+mod invalid;
+
+pub use invalid::InvalidValue;

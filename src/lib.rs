@@ -1,0 +1,2 @@
+//! ASN.1 from one derive.
+#![no_std]
