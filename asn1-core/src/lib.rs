@@ -3,5 +3,7 @@
 
 pub mod inline;
 mod invalid;
+pub mod real;
+pub mod time;
 
 pub use invalid::InvalidValue;

@@ -1,0 +1,86 @@
+//! The time types: UTCTime, GeneralizedTime, and TIME with its four useful subtypes.
+
+/// `Display` is the text, `Debug` adds the type's name, and equality is that of the text.
+macro_rules! text_traits {
+    ($name:ident) => {
+        impl core::fmt::Display for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+
+        impl core::fmt::Debug for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                write!(f, "{}({self})", stringify!($name))
+            }
+        }
+
+        impl core::str::FromStr for $name {
+            type Err = crate::InvalidValue;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                Self::from_bytes(text.as_bytes())
+            }
+        }
+
+        impl PartialEq for $name {
+            fn eq(&self, other: &Self) -> bool {
+                self.as_bytes() == other.as_bytes()
+            }
+        }
+
+        impl Eq for $name {}
+
+        impl core::hash::Hash for $name {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.as_bytes().hash(state);
+            }
+        }
+    };
+}
+
+/// `Display`, `Debug` and `FromStr` by way of `Time`.
+macro_rules! subtype_traits {
+    ($name:ident) => {
+        impl core::fmt::Display for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.pad(Time::from(*self).as_str())
+            }
+        }
+
+        impl core::fmt::Debug for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                write!(f, "{}({self})", stringify!($name))
+            }
+        }
+
+        impl core::str::FromStr for $name {
+            type Err = crate::InvalidValue;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                text.parse::<Time>()?.try_into()
+            }
+        }
+    };
+}
+
+mod calendar;
+mod canonical;
+mod civil;
+mod duration;
+mod generalized;
+mod moment;
+mod parts;
+mod settings;
+mod syntax;
+mod text;
+mod utc;
+mod value;
+
+pub use civil::{Date, DateTime, TimeOfDay};
+pub use duration::Duration;
+pub use generalized::GeneralizedTime;
+pub use parts::{ClockParts, DateParts, DurationParts, Fraction, Parts, Zone};
+pub use settings::{ClockLayout, DateLayout, Layout, Precision, Settings, ZoneKind};
+pub use utc::UtcTime;
+pub use value::{Time, TimeKind};
