@@ -69,6 +69,8 @@ mod canonical;
 mod civil;
 mod duration;
 mod generalized;
+#[cfg(any(feature = "chrono", feature = "jiff"))]
+mod interop;
 mod moment;
 mod parts;
 mod settings;
