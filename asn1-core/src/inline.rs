@@ -42,6 +42,12 @@ impl<const N: usize> Inline<N> {
     }
 }
 
+impl<const N: usize> PartialEq for Inline<N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_bytes() == other.as_bytes()
+    }
+}
+
 impl<const N: usize> AsRef<[u8]> for Inline<N> {
     #[inline]
     fn as_ref(&self) -> &[u8] {

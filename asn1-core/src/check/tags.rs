@@ -1,0 +1,46 @@
+//! Tags that a decoder could not tell apart.
+
+use super::Message;
+use crate::schema::{Component, Kind, Outer};
+
+/// The component at `index` differs in tag from each earlier one that could stand in its place.
+#[track_caller]
+pub const fn distinct_tags(place: &str, kind: Kind, components: &[Component], index: usize) {
+    let own = &components[index];
+    let clause = match kind {
+        Kind::Choice => " (X.680 29.3)",
+        Kind::Set => " (X.680 27.3)",
+        _ => " (X.680 25.6)",
+    };
+    let is_sequence = matches!(kind, Kind::Sequence);
+    if own.ty.flaw.is_some() {
+        return;
+    }
+    if !is_sequence && matches!(own.ty.outer(), Outer::Open) {
+        Message::at(place)
+            .text("an untagged open type can have any tag")
+            .text(clause)
+            .text("; give it a `tag`")
+            .raise();
+    }
+    // Additions count as optional here, whatever their group requires (X.680 25.7).
+    let mut at = index;
+    while at > 0 && !(is_sequence && components[at - 1].is_mandatory()) {
+        at -= 1;
+        let (earlier, ours, theirs) = (&components[at], own.ty.outer(), components[at].ty.outer());
+        if earlier.ty.flaw.is_some() {
+            continue;
+        }
+        if matches!(ours, Outer::Open) || matches!(theirs, Outer::Open) {
+            if is_sequence {
+                let message = Message::at(place).text("it cannot be told from the optional ").name(earlier.name);
+                let way_out = "; give the open type a `tag`";
+                message.text(", as an untagged open type can have any tag").text(clause).text(way_out).raise();
+            }
+        } else if let Some(tag) = ours.shared_with(&theirs) {
+            let message = Message::at(place).text("it shares the tag ").tag(tag).text(" with ");
+            let message = if is_sequence { message.text("the optional ") } else { message };
+            message.name(earlier.name).text(clause).text("; give one of them another `tag`").raise();
+        }
+    }
+}

@@ -1,0 +1,244 @@
+//! What derived code calls, so that it need hold no logic of its own.
+
+pub use super::field::Field;
+use super::shape::Static;
+use super::{Asn1, Choice, Decode, Decoder, Dynamic, Encoder};
+use crate::context::{Selector, State};
+use crate::error::{Failed, Outcome, Trail};
+use crate::schema::{Component, Key, Type};
+use crate::types::{Origin, Unknown};
+use crate::{ErrorKind, schema};
+use core::marker::PhantomData;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn encode_record<T: Asn1 + ?Sized, E: Encoder>(
+    encoder: &mut E,
+    ty: &'static Type,
+    unknown: Unknown<&[u8]>,
+    visit: impl Fn(usize, Option<&mut E>) -> Outcome<bool> + Copy,
+) -> Outcome<()> {
+    let unknown = unknown.for_record(encoder)?;
+    if cfg!(debug_assertions) {
+        encoder.record(ty, &Dynamic::of::<T>(&visit as &dyn Fn(usize, Option<&mut E>) -> _), unknown)
+    } else {
+        encoder.record(ty, &Static::<T, _>(visit, PhantomData), unknown)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn decode_record<'de, T: Asn1, D: Decoder<'de>, S: Default>(
+    decoder: &mut D,
+    ty: &'static Type,
+    slots: &mut S,
+    read: impl Fn(&mut S, usize, &mut D) -> Outcome<()>,
+) -> Outcome<Unknown<&'de [u8]>> {
+    let has_parts = const { schema::Summary::of(T::COMPONENTS).nests };
+    if has_parts {
+        decoder.context().descend()?
+    } else {
+        decoder.context().check_depth(1)?
+    }
+    let unknown = if cfg!(debug_assertions) {
+        let read: &mut dyn FnMut(usize, &mut D) -> _ = &mut |index, decoder| read(slots, index, decoder);
+        decoder.record(ty, &mut Dynamic::of::<T>(read))?
+    } else {
+        decoder.record(ty, &mut Static::<T, _>((slots, read), PhantomData))?
+    };
+    if has_parts {
+        decoder.context().ascend();
+    }
+    Ok(unknown)
+}
+
+/// Hands over the value before leaving its tags, which saves copying it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn get_with<'de, T: Decode<'de>, D: Decoder<'de>>(
+    d: &mut D,
+    ty: &'static Type,
+    keep: impl FnOnce(T),
+) -> Outcome<()> {
+    let tags = ty.constructed_tags().0;
+    let frame = d.enter(tags)?;
+    keep(T::decode(d, ty)?);
+    d.leave(tags, frame)
+}
+
+/// For a component that was present in the input with its default value.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn default_was_sent<'de, D: Decoder<'de>>(decoder: &mut D, is_default: impl FnOnce() -> bool) -> Outcome<()> {
+    if decoder.rules().is_canonical() && is_default() {
+        let rule = "a component that has its default value is left out (X.690 11.5, X.696 31.9)";
+        return Err(decoder.trail().non_canonical(rule));
+    }
+    Ok(())
+}
+
+/// Each pair is a required member's index and whether it is present.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn group<const N: usize>(trail: &mut Trail, is_present: bool, required: [(usize, bool); N]) -> Outcome<()> {
+    match required.into_iter().find(|&(_, has_member)| is_present && !has_member) {
+        Some((index, _)) => Err(trail.missing(index)),
+        None => Ok(()),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn encode_part<E: Encoder>(
+    encoder: &mut E,
+    ty: &'static Type,
+    part: &'static Component,
+    index: usize,
+    encode: impl FnOnce(&mut E) -> Outcome<()>,
+) -> Outcome<()> {
+    let tags = part.ty.constructed_tags().0;
+    let outer = encoder.open_part(ty, part);
+    let inner = encoder.open(tags);
+    encode(encoder).map_err(|failed| encoder.trail().within(failed, index))?;
+    encoder.close(tags, inner);
+    encoder.close_part(ty, part, outer);
+    Ok(())
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn choose<'de, T: Asn1, D: Decoder<'de>>(decoder: &mut D, ty: &'static Type, keep: bool) -> Outcome<Choice<'de>> {
+    if cfg!(debug_assertions) {
+        decoder.choose(ty, Dynamic::of::<T>(()), keep)
+    } else {
+        decoder.choose(ty, Static::<T, ()>((), PhantomData), keep)
+    }
+}
+
+/// For an index that no decoder gives.
+#[cold]
+pub fn no_such_part(trail: &mut Trail) -> Failed {
+    trail.fail(ErrorKind::UnknownVariant, "the type has no such alternative or item")
+}
+
+/// The row of an open type that the selector names.
+fn selected_row(selector: &Selector, rows: usize, id: fn(usize) -> Option<Key<'static>>) -> Option<usize> {
+    selector.key().and_then(|key| (0..rows).find(|&row| id(row) == Some(key)))
+}
+
+#[inline]
+pub fn choose_row<'de, T: Asn1, D: Decoder<'de>>(d: &mut D, ty: &'static Type, keep: bool) -> Outcome<Choice<'de>> {
+    match selected_row(&d.state().selector, T::COMPONENTS.len(), T::row_id) {
+        Some(row) => Ok(Choice::Known(row)),
+        None if keep => {
+            d.context().admit_unknown(ErrorKind::Selector)?;
+            d.any(ty).map(Choice::Unknown)
+        }
+        None => Err(bad_selector(d.state(), "the selector names no type of this open type")),
+    }
+}
+
+/// Refuses a value of an open type unless it is of the row that the selector names; None stands for the fallback.
+#[inline]
+pub fn check_row<T: Asn1>(state: &mut State, row: Option<usize>) -> Outcome<()> {
+    let agrees = match row {
+        Some(row) => state.selector.key().is_some_and(|key| T::row_id(row) == Some(key)),
+        None => selected_row(&state.selector, T::COMPONENTS.len(), T::row_id).is_none(),
+    };
+    if agrees { Ok(()) } else { Err(bad_selector(state, "the value is not of the type that its selector names")) }
+}
+
+#[cold]
+fn bad_selector(state: &mut State, cause: &'static str) -> Failed {
+    let missing = "this open type has no selector: a field around it needs `defined_by`, and that sibling a value";
+    state.trail.fail(ErrorKind::Selector, if matches!(state.selector, Selector::None) { missing } else { cause })
+}
+
+/// The `id` of a row that is an enumeration item.
+#[inline]
+pub fn item_key<T: Asn1>(item: &T) -> Option<Key<'static>> {
+    if let Selector::Number(number) = item.selector() { Some(Key::Number(number)) } else { None }
+}
+
+/// Gives a constant `id` its key, whichever of the possible types it has.
+pub struct Id<T>(pub T);
+
+macro_rules! number_ids {
+    ($($number:ty)*) => {$(
+        impl Id<$number> {
+            pub const fn key(self) -> Key<'static> {
+                Key::Number(self.0 as i128)
+            }
+        }
+    )*};
+}
+number_ids!(u8 u16 u32 u64 usize i8 i16 i32 i64 i128 isize);
+
+impl Id<crate::types::Oid<&'static [u8]>> {
+    pub const fn key(self) -> Key<'static> {
+        Key::Oid(self.0.contents())
+    }
+}
+
+/// Encodes the `unknown` variant of a CHOICE, ENUMERATED or open type.
+#[inline]
+pub fn put_kept<E: Encoder>(encoder: &mut E, ty: &'static Type, kept: Unknown<&[u8]>, origin: Origin) -> Outcome<()> {
+    kept.check_place(origin, encoder.rules(), encoder.trail())?;
+    encoder.kept(ty, kept)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn put_item<E: Encoder>(encoder: &mut E, ty: &'static Type, item: Option<Choice<'_>>) -> Outcome<()> {
+    match item {
+        Some(Choice::Known(index)) => encoder.item(ty, index),
+        Some(Choice::Unknown(kept)) => put_kept(encoder, ty, kept, Origin::Item)?,
+        None => {}
+    }
+    Ok(())
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn same_item(a: Option<Choice<'_>>, b: Option<Choice<'_>>) -> bool {
+    matches!((a, b), (Some(Choice::Known(a)), Some(Choice::Known(b))) if a == b)
+}
+
+/// What a `check` function returns.
+#[diagnostic::on_unimplemented(message = "a `check` function returns `bool` or `Result<(), &'static str>`")]
+pub trait Verdict {
+    fn cause(self) -> Result<(), &'static str>;
+}
+
+impl Verdict for bool {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cause(self) -> Result<(), &'static str> {
+        if self { Ok(()) } else { Err("the value fails its `check`") }
+    }
+}
+
+impl Verdict for Result<(), &'static str> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cause(self) -> Self {
+        self
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn enforce(trail: &mut Trail, verdict: impl Verdict) -> Outcome<()> {
+    verdict.cause().map_err(|cause| trail.fail(ErrorKind::Constraint, cause))
+}
+
+/// For the checks of the alternative at `index`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn enforce_within(trail: &mut Trail, index: usize, check: impl FnOnce(&mut Trail) -> Outcome<()>) -> Outcome<()> {
+    check(trail).map_err(|failed| trail.within(failed, index))
+}
+
+/// For `each(check = ..)`.
+#[inline]
+pub fn enforce_each<T>(trail: &mut Trail, list: &[T], check: impl Fn(&mut Trail, &T) -> Outcome<()>) -> Outcome<()> {
+    for (index, element) in list.iter().enumerate() {
+        enforce_within(trail, index, |trail| check(trail, element))?;
+    }
+    Ok(())
+}
+
+/// A type whose default can be written as a literal of type `L`: `str`, `[u8; N]`, `bool`, or `Bound` for an integer.
+#[diagnostic::on_unimplemented(message = "this literal is no value of `{Self}`; write the default as an expression")]
+pub trait Literal<L: ?Sized + 'static> {
+    fn from_literal(literal: &'static L) -> Self;
+    /// Compares without making the value, which might allocate.
+    fn is_literal(&self, literal: &L, ty: &'static Type) -> bool;
+}

@@ -1,0 +1,177 @@
+//! The one trait through which derived code reaches the type of a field or variant, so that a type without `Asn1` gives
+//! one error and not one for each use.
+
+use super::{Asn1, Decode, Decoder, Encoder};
+use crate::context::{Selector, State};
+use crate::error::{Outcome, Trail};
+use crate::schema::{Chain, Component, Outer, Tree, Type};
+
+/// An ASN.1 type or, for a component of a SEQUENCE or SET, an `Option` of one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an ASN.1 type",
+    label = "no `Asn1` for this type",
+    note = "put `#[derive(Asn1)]` on its definition, or use a type from the table in the docs of `asn1_zero`",
+    note = "`Option` can only be the whole type of a named field, an OPTIONAL component (X.680 25.1)"
+)]
+pub trait Field<const IS_COMPONENT: bool = true>: Sized {
+    type Value: Asn1;
+    const TYPE: Type;
+    const OUTER: Outer = <Self::Value as Asn1>::OUTER;
+    const COMPONENTS: &'static [Component] = <Self::Value as Asn1>::COMPONENTS;
+    const MEMBERS: &'static [&'static [Component]] = <Self::Value as Asn1>::MEMBERS;
+    const ELEMENTS: Option<&'static Chain> = <Self::Value as Asn1>::ELEMENTS;
+    const TREE: Tree = Tree::of::<Self::Value>();
+
+    fn value(&self) -> Option<&Self::Value>;
+    fn from_value(value: Self::Value) -> Self;
+    fn absent() -> Option<Self>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn same(&self, other: &Self, ty: &'static Type) -> bool {
+        match self.value() {
+            Some(value) => Self::is(value, other, ty),
+            None => other.value().is_none(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is(value: &Self::Value, other: &Self, ty: &'static Type) -> bool {
+        other.value().is_some_and(|other| Asn1::same(value, other, ty))
+    }
+
+    /// Makes `value` the selector, and returns the one to restore.
+    #[inline]
+    fn select(state: &mut State, value: Option<&Self::Value>) -> Selector {
+        core::mem::replace(&mut state.selector, Self::selector(value))
+    }
+
+    #[inline]
+    fn selector(value: Option<&Self::Value>) -> Selector {
+        value.map_or(Selector::None, Asn1::selector)
+    }
+
+    /// Encodes a component if it is present and there is an encoder, and tells whether it is present.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put<E: Encoder>(&self, encoder: Option<&mut E>, ty: &'static Type) -> Outcome<bool> {
+        match (self.value(), encoder) {
+            (Some(value), Some(encoder)) => encoder.value(ty, value).map(|()| true),
+            (value, _) => Ok(value.is_some()),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn get<'de, D: Decoder<'de>>(decoder: &mut D, ty: &'static Type, slot: &mut Option<Self::Value>) -> Outcome<()>
+    where
+        Self::Value: Decode<'de>,
+    {
+        let tags = ty.constructed_tags().0;
+        let frame = decoder.enter(tags)?;
+        // A slot is filled once, so there is nothing to drop, and saying so spares the code for it.
+        core::mem::forget(slot.replace(Decode::decode(decoder, ty)?));
+        decoder.leave(tags, frame)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take(slot: Option<Self::Value>, index: usize, trail: &mut Trail) -> Outcome<Self> {
+        match slot {
+            Some(value) => Ok(Self::from_value(value)),
+            None => Self::absent().ok_or_else(|| trail.missing(index)),
+        }
+    }
+
+    /// For a newtype.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn encode<E: Encoder>(value: &Self::Value, encoder: &mut E, ty: &'static Type) -> Outcome<()> {
+        Asn1::encode(value, encoder, ty)
+    }
+
+    /// For a newtype.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn decode<'de, D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self::Value>
+    where
+        Self::Value: Decode<'de>,
+    {
+        Decode::decode(decoder, ty)
+    }
+
+    /// For the alternative or row at `index` of `ty`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put_part<E: Encoder>(
+        value: &Self::Value,
+        encoder: &mut E,
+        ty: &'static Type,
+        part: &'static Component,
+        index: usize,
+    ) -> Outcome<()> {
+        let mark = encoder.open_part(ty, part);
+        if let Err(failed) = encoder.value(&part.ty, value) {
+            return Err(encoder.trail().within(failed, index));
+        }
+        encoder.close_part(ty, part, mark);
+        Ok(())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn get_part<'de, D: Decoder<'de>>(
+        decoder: &mut D,
+        ty: &'static Type,
+        part: &'static Component,
+        index: usize,
+    ) -> Outcome<Self::Value>
+    where
+        Self::Value: Decode<'de>,
+    {
+        decoder.context().descend()?;
+        let frame = decoder.enter_part(ty, part)?;
+        let start = decoder.position();
+        let value = match decoder.value(&part.ty) {
+            Ok(value) => value,
+            Err(failed) => return Err(decoder.trail().within_at(failed, index, start)),
+        };
+        decoder.leave_part(ty, part, frame)?;
+        decoder.context().ascend();
+        Ok(value)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Asn1, const IS_COMPONENT: bool> Field<IS_COMPONENT> for T {
+    type Value = T;
+    const TYPE: Type = <T as Asn1>::TYPE.used(false);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(&self) -> Option<&T> {
+        Some(self)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_value(value: T) -> T {
+        value
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn absent() -> Option<T> {
+        None
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Asn1> Field for Option<T> {
+    type Value = T;
+    const TYPE: Type = <T as Asn1>::TYPE.used(true);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(&self) -> Option<&T> {
+        self.as_ref()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_value(value: T) -> Self {
+        Some(value)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn absent() -> Option<Self> {
+        Some(None)
+    }
+}

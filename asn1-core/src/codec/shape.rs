@@ -1,0 +1,230 @@
+//! A derived type's components, as a rule family sees them.
+//!
+//! A family is written once, as a loop over components. An optimized build gets a [`Static`] shape, for which the loop
+//! is unrolled and each component's description folds into its code. A debug build gets a [`Dynamic`] one, so that the
+//! loop is compiled once for all types.
+
+use super::Asn1;
+use crate::error::Outcome;
+use crate::schema::{Component, Outer, Summary, Tag, Type};
+use core::marker::PhantomData;
+
+pub trait Shape {
+    /// The number of components if loops over them are to be unrolled, else zero.
+    const UNROLLED: usize;
+
+    fn components(&self) -> &'static [Component];
+
+    fn summary(&self) -> Summary;
+
+    /// The type as defined. Unlike that of the place of use, it is a constant inside the type's own functions.
+    fn definition(&self) -> &'static Type;
+
+    /// The alternative of a CHOICE that has this tag.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn alternative(&self, tag: Tag) -> Option<usize>
+    where
+        Self: Sized,
+    {
+        let (alternatives, definition) = (self.components(), self.definition());
+        if let Outer::Numbered { .. } = definition.alternatives {
+            return definition.alternatives.contains(tag).then_some(tag.number() as usize);
+        }
+        let found = each_index::<Self, _>(
+            alternatives.len(),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |index| if alternatives[index].ty.outer().contains(tag) { Err(index) } else { Ok(()) },
+        );
+        if found.is_ok() && self.summary().has_untagged {
+            return Component::with_tag(alternatives, definition.extensible, tag);
+        }
+        found.err()
+    }
+}
+
+/// The components of a value.
+pub trait Source<E>: Shape {
+    /// Tells whether the component is present, and if so encodes it with `encoder`, where there is one.
+    fn visit(&self, index: usize, encoder: Option<&mut E>) -> Outcome<bool>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn has(&self, index: usize) -> bool {
+        matches!(self.visit(index, None), Ok(true))
+    }
+
+    /// For slow paths, which are then compiled once.
+    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>>) -> R) -> R;
+}
+
+/// The places for a value's components.
+pub trait Target<D>: Shape {
+    fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()>;
+
+    /// For slow paths, which are then compiled once.
+    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>>) -> R) -> R;
+}
+
+pub struct Dynamic<F> {
+    components: &'static [Component],
+    summary: Summary,
+    definition: &'static Type,
+    parts: F,
+}
+
+impl<F> Dynamic<F> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn of<T: Asn1 + ?Sized>(parts: F) -> Self {
+        Self {
+            components: T::COMPONENTS,
+            summary: const { Summary::of(T::COMPONENTS) },
+            definition: const { &T::TYPE },
+            parts,
+        }
+    }
+}
+
+impl<F> Shape for Dynamic<F> {
+    const UNROLLED: usize = 0;
+
+    fn components(&self) -> &'static [Component] {
+        self.components
+    }
+
+    fn summary(&self) -> Summary {
+        self.summary
+    }
+
+    fn definition(&self) -> &'static Type {
+        self.definition
+    }
+}
+
+impl<E> Source<E> for Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>> {
+    fn visit(&self, index: usize, encoder: Option<&mut E>) -> Outcome<bool> {
+        (self.parts)(index, encoder)
+    }
+
+    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>>) -> R) -> R {
+        slow(self)
+    }
+}
+
+impl<D> Target<D> for Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>> {
+    fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()> {
+        (self.parts)(index, decoder)
+    }
+
+    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>>) -> R) -> R {
+        slow(&mut Dynamic {
+            components: self.components,
+            summary: self.summary,
+            definition: self.definition,
+            parts: self.parts,
+        })
+    }
+}
+
+pub struct Static<T: ?Sized, F>(pub F, pub PhantomData<T>);
+
+impl<T: Asn1 + ?Sized, F> Shape for Static<T, F> {
+    const UNROLLED: usize = if T::COMPONENTS.len() <= 32 { T::COMPONENTS.len() } else { 0 };
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn components(&self) -> &'static [Component] {
+        T::COMPONENTS
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn summary(&self) -> Summary {
+        const { Summary::of(T::COMPONENTS) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn definition(&self) -> &'static Type {
+        const { &T::TYPE }
+    }
+}
+
+impl<T: Asn1 + ?Sized, E, F: Fn(usize, Option<&mut E>) -> Outcome<bool> + Copy> Source<E> for Static<T, F> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit(&self, index: usize, encoder: Option<&mut E>) -> Outcome<bool> {
+        (self.0)(index, encoder)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>>) -> R) -> R {
+        let visit = self.0;
+        slow(&Dynamic::of::<T>(&visit))
+    }
+}
+
+impl<T: Asn1, D, S: Default, F: Fn(&mut S, usize, &mut D) -> Outcome<()>> Target<D> for Static<T, (&mut S, F)> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()> {
+        (self.0.1)(self.0.0, index, decoder)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>>) -> R) -> R {
+        // The slow path gets a copy, so that no address of the fast path's slots escapes and they can stay in registers.
+        let (slots, read) = &mut self.0;
+        let mut copy = core::mem::take(*slots);
+        let result = slow(&mut Dynamic::of::<T>(&mut |index, decoder| read(&mut copy, index, decoder)));
+        **slots = copy;
+        result
+    }
+}
+
+/// Calls `step` with each index below `len`, the number of components of an `S`, until it fails.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn each_index<S: Shape, B>(len: usize, mut step: impl FnMut(usize) -> Result<(), B>) -> Result<(), B> {
+    macro_rules! unrolled {
+        ($($index:literal)*) => {$(
+            if const { $index >= S::UNROLLED } {
+                return Ok(());
+            }
+            step($index)?;
+        )*};
+    }
+    if const { S::UNROLLED == 0 } {
+        for index in 0..len {
+            step(index)?;
+        }
+        return Ok(());
+    }
+    step(0)?;
+    unrolled!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
+    Ok(())
+}
+
+/// Which components a decoder has met, where they come in any order.
+pub struct Seen([u64; Self::CAPACITY / 64]);
+
+impl Seen {
+    /// The derive refuses a type with more components.
+    pub const CAPACITY: usize = 1024;
+
+    /// A fast path keeps the first 64 in a word.
+    pub fn new(first: u64) -> Self {
+        let mut words = [0; _];
+        words[0] = first;
+        Self(words)
+    }
+
+    #[inline]
+    pub fn contains(&self, index: usize) -> bool {
+        self.0.get(index / 64).is_some_and(|word| word >> (index % 64) & 1 == 1)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0 == [0; _]
+    }
+
+    /// Tells whether it is new.
+    #[inline]
+    pub fn insert(&mut self, index: usize) -> bool {
+        let is_new = !self.contains(index);
+        self.0.get_mut(index / 64).into_iter().for_each(|word| *word |= 1 << (index % 64));
+        is_new
+    }
+}

@@ -1,0 +1,145 @@
+//! Links from a type to its parts: functions where recursion must be possible, constants where it need not.
+
+use super::{Component, Key, Type};
+use crate::Asn1;
+
+/// A type's definition.
+#[derive(Clone, Copy)]
+pub struct Description {
+    /// The type as defined, before any attributes of the place of use. None for a built-in type without parts.
+    pub ty: Option<&'static Type>,
+    /// Tells apart Rust types that have one ASN.1 name.
+    pub rust_name: fn() -> &'static str,
+    pub body: Body,
+}
+
+#[derive(Clone, Copy)]
+pub enum Body {
+    Simple,
+    /// A derived type's components, and for an open type the selector of each.
+    Components(&'static [Component], fn(usize) -> Option<Key<'static>>),
+    Element(&'static Type),
+    Contents(&'static Type),
+    /// A newtype, and the type of its field before any attributes.
+    Alias(&'static Type),
+}
+
+impl Type {
+    /// The body behind any number of newtypes.
+    pub fn body(&self) -> Body {
+        let mut body = (self.describe)().body;
+        while let Body::Alias(inner) = body {
+            body = (inner.describe)().body;
+        }
+        match (body, self.element) {
+            (Body::Element(_), Some(element)) => Body::Element(element),
+            _ => body,
+        }
+    }
+
+    pub fn components(&self) -> &'static [Component] {
+        if let Body::Components(components, _) = self.body() { components } else { &[] }
+    }
+}
+
+pub(super) fn builtin() -> Description {
+    Description { ty: None, rust_name: || "", body: Body::Simple }
+}
+
+pub(super) fn list<T: Asn1>() -> Description {
+    Description { body: Body::Element(const { &T::TYPE }), ..builtin() }
+}
+
+pub(super) fn containing<T: Asn1>() -> Description {
+    Description { body: Body::Contents(const { &T::TYPE }), ..builtin() }
+}
+
+pub(super) fn derived<T: Asn1>() -> Description {
+    let body = Body::Components(T::COMPONENTS, T::row_id);
+    Description { ty: Some(const { &T::TYPE }), rust_name: core::any::type_name::<T>, body }
+}
+
+pub(super) fn alias<T: Asn1>() -> Description {
+    let body = T::BASE.map_or(Body::Simple, Body::Alias);
+    Description { ty: Some(const { &T::TYPE }), rust_name: core::any::type_name::<T>, body }
+}
+
+/// One step of an error's path. An error holds only indexes, and finds their names through these when it is printed.
+#[derive(Clone, Copy)]
+pub struct Step {
+    /// None for a list's element.
+    pub name: Option<&'static str>,
+    pub next: fn(usize) -> Step,
+}
+
+pub(super) fn no_step(_: usize) -> Step {
+    Step { name: None, next: no_step }
+}
+
+pub(super) fn element_step<T: Asn1>(_: usize) -> Step {
+    Step { name: None, next: const { T::TYPE.step } }
+}
+
+pub(super) fn inner_step<T: Asn1>(index: usize) -> Step {
+    (const { T::TYPE.step })(index)
+}
+
+pub(super) fn component_step<T: Asn1>(index: usize) -> Step {
+    /// A copy of just the names, so that printing an error does not link the whole description into a program.
+    const fn table<const N: usize>(components: &[Component]) -> [Step; N] {
+        let (mut table, mut at) = ([Step { name: None, next: no_step }; N], 0);
+        while at < components.len() && at < N {
+            table[at] = Step { name: Some(components[at].name), next: components[at].ty.step };
+            at += 1;
+        }
+        table
+    }
+    const fn of(component: &Component) -> Step {
+        Step { name: Some(component.name), next: component.ty.step }
+    }
+    let step = if const { T::COMPONENTS.len() <= 4 } {
+        const { &table::<4>(T::COMPONENTS) }.get(index).copied()
+    } else if const { T::COMPONENTS.len() <= 12 } {
+        const { &table::<12>(T::COMPONENTS) }.get(index).copied()
+    } else if const { T::COMPONENTS.len() <= 32 } {
+        const { &table::<32>(T::COMPONENTS) }.get(index).copied()
+    } else {
+        T::COMPONENTS.get(index).map(of)
+    };
+    step.unwrap_or(no_step(index))
+}
+
+/// The types of a list's elements, their elements, and so on.
+pub struct Chain {
+    pub first: Type,
+    pub rest: Option<&'static Self>,
+}
+
+/// The type that an `each(..)` nested `depth` deep starts from.
+pub const fn element(mut list: Type, mut elements: Option<&Chain>, mut depth: usize) -> Type {
+    while depth > 0
+        && let Some(link) = elements
+    {
+        list = match list.element {
+            Some(element) => *element,
+            None => link.first,
+        };
+        (elements, depth) = (link.rest, depth - 1);
+    }
+    list.used(false)
+}
+
+/// A type with all its parts, as one constant. A recursive type has none: naming it is a compile error.
+#[derive(Clone, Copy)]
+pub struct Tree {
+    pub ty: &'static Type,
+    pub components: &'static [Component],
+    /// One for each component, or one for a list's element or a string's contents.
+    pub parts: &'static [Tree],
+}
+
+impl Tree {
+    pub const fn of<T: Asn1 + ?Sized>() -> Self {
+        Self { ty: const { &T::TYPE }, components: T::COMPONENTS, parts: T::PARTS }
+    }
+}
