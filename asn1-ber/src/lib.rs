@@ -1,0 +1,44 @@
+//! BER, CER and DER (X.690) for `asn1-zero`.
+//!
+//! This crate is internal. Depend on `asn1-zero`, and use its modules `ber`, `cer`, `der` and `tlv`.
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod header;
+mod read;
+mod segments;
+pub mod tlv;
+mod write;
+
+use asn1_core::Rules;
+use asn1_core::codec::Codec;
+
+/// The Basic Encoding Rules, as a type.
+#[derive(Clone, Copy, Debug)]
+pub struct Ber;
+
+/// The Canonical Encoding Rules, as a type.
+#[derive(Clone, Copy, Debug)]
+pub struct Cer;
+
+/// The Distinguished Encoding Rules, as a type.
+#[derive(Clone, Copy, Debug)]
+pub struct Der;
+
+impl Codec for Ber {
+    const RULES: Rules = Rules::Ber;
+    type Reader = read::Family;
+    type Writer = write::Definite;
+}
+
+impl Codec for Cer {
+    const RULES: Rules = Rules::Cer;
+    type Reader = read::Family;
+    type Writer = write::Indefinite;
+}
+
+impl Codec for Der {
+    const RULES: Rules = Rules::Der;
+    type Reader = read::Family;
+    type Writer = write::Definite;
+}

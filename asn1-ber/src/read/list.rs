@@ -1,0 +1,36 @@
+//! SEQUENCE OF and SET OF (8.10, 8.12).
+
+use super::Reader;
+use asn1_core::codec::{Decoder, ListBuilder, derived};
+use asn1_core::error::{Outcome, Position};
+use asn1_core::schema::{Kind, Type};
+
+impl<'de> Reader<'de, '_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn elements<B: ListBuilder<'de>>(&mut self, ty: &'static Type) -> Outcome<B::List> {
+        self.context.descend()?;
+        let element_type = ty.element_of::<B::Item>();
+        let mut list = B::new(0, self.context)?;
+        let (mut count, mut previous): (usize, &[u8]) = (0, &[]);
+        while !self.is_at_end() {
+            let before = self.input;
+            list.reserve(ty, self.context)?;
+            if let Err(failed) = derived::get_with(self, element_type, |element| list.push(element)) {
+                return Err(self.trail().within_at(failed, count, Position::of(before)));
+            }
+            if ty.kind == Kind::SetOf {
+                let encoding = self.position().since(before);
+                if count > 0 && self.is_canonical() && encoding < previous {
+                    let failed =
+                        self.trail().non_canonical("the elements of a SET OF are in ascending order (X.690 11.6)");
+                    return Err(self.trail().within_at(failed, count, Position::of(before)));
+                }
+                previous = encoding;
+            }
+            count += 1;
+        }
+        self.context.ascend();
+        self.trail().check_size(ty, count)?;
+        list.finish(ty, self.context)
+    }
+}
