@@ -1,2 +1,60 @@
-//! ASN.1 from one derive.
+//! ASN.1 from one derive: OER and COER (X.696), BER, CER and DER (X.690), and JER (X.697).
 #![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+mod any;
+mod embedded;
+#[cfg(feature = "jer")]
+mod json;
+#[cfg(feature = "serde_json")]
+mod json_value;
+mod macros;
+mod modules;
+mod names;
+
+pub use asn1_core::call::Decoder;
+#[cfg(feature = "std")]
+pub use asn1_core::call::Records;
+pub use asn1_core::codec::Codec;
+pub use asn1_core::real::Real;
+pub use asn1_core::time::{Date, DateTime, Duration, GeneralizedTime, Time, TimeOfDay, UtcTime};
+pub use asn1_core::types::{Containing, ContainingBits};
+pub use asn1_core::{Arena, Asn1, Decode, DecodeOwned, Error, ErrorKind, InvalidValue, Limits, Rules};
+pub use asn1_derive::Asn1;
+#[allow(unused_imports, reason = "it is empty when no family is on")]
+pub use modules::*;
+pub use names::*;
+
+/// The value types over any storage. The crate root names them over borrowed and over owned octets.
+///
+/// Use these to hold a value inline: `generic::Oid<heapless::Vec<u8, 16>>` needs neither heap nor arena, and nor does
+/// `generic::BitString<[u8; 2]>`, for sizes of 9 to 16 bits.
+pub mod generic {
+    pub use crate::any::Any;
+    pub use crate::embedded::{CharacterString, EmbeddedPdv, External, ExternalEncoding, Identification, InstanceOf};
+    pub use asn1_core::types::{BitString, Integer, Oid, OidIri, Raw, RelativeOid, RelativeOidIri, Unknown};
+}
+
+/// Walks BER, CER or DER as a tree of tags, lengths and values, without a schema.
+///
+/// ```
+/// use asn1_zero::tlv::Reader;
+///
+/// let sequence = Reader::new(&[0x30, 6, 0x02, 1, 7, 0x01, 1, 0xff]).next().unwrap()?;
+/// let integer = sequence.children().next().unwrap()?;
+/// assert_eq!((integer.tag().number(), integer.contents()), (2, &[7][..]));
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
+#[cfg(feature = "ber")]
+pub mod tlv {
+    pub use asn1_ber::tlv::{Element, Reader};
+    pub use asn1_core::schema::{Class, Tag};
+}

@@ -1,0 +1,78 @@
+//! A newtype passes the description of its place of use on to its field; a unit struct is a NULL.
+
+use super::site::{Use, enforce};
+use super::{Implementation, Inlining, decoder_trail, encoder_trail, generics, hot};
+use crate::model::Container;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::parse_quote;
+
+pub fn implementation(container: &Container, inner: Option<&TokenStream>) -> Implementation {
+    let (ty, name) = (inner.cloned().unwrap_or_else(|| quote!(())), &container.name.value);
+    let used = Use::alone(&ty, &container.site);
+    let (path, described, outer) = (&used.path, used.ty(), used.outer());
+    let (own, other, wrap) = match inner {
+        Some(_) => (quote!(&self.0), quote!(&__other.0), quote!(Self(__value))),
+        None => (
+            quote!(&()),
+            quote!(&()),
+            quote!({
+                let () = __value;
+                Self
+            }),
+        ),
+    };
+    // A `check` on the type sees the newtype, as on any other type; one on the field sees the field.
+    let mut on_field = container.site.clone();
+    let on_type =
+        crate::model::Site { checks: on_field.checks.split_off(container.field_checks), ..Default::default() };
+    let encode_checks =
+        [enforce(&on_field, &own, &encoder_trail()), enforce(&on_type, &quote!(self), &encoder_trail())];
+    let [field_checks, type_checks] =
+        [&on_field, &on_type].map(|site| enforce(site, &quote!(&__value), &decoder_trail()));
+    Implementation {
+        items: quote! {
+            const TYPE: __asn1::Type = #described.named::<Self>(#name);
+            const BASE: __asn1::Option<&'static __asn1::Type> = __asn1::Some(&#path::TYPE);
+            const OUTER: __asn1::Outer = #outer;
+            const COMPONENTS: &'static [__asn1::Component] = #path::COMPONENTS;
+            const MEMBERS: &'static [&'static [__asn1::Component]] = #path::MEMBERS;
+            const ELEMENTS: __asn1::Option<&'static __asn1::Chain> = #path::ELEMENTS;
+            const PARTS: &'static [__asn1::Tree] = #path::TREE.parts;
+            #[inline]
+            fn selector(&self) -> __asn1::Selector {
+                #path::selector(__asn1::Some(#own))
+            }
+        },
+        encode: quote!(#(#encode_checks)* #path::encode(#own, __encoder, __ty)),
+        same: quote!(#path::same(#own, #other, __ty)),
+        decode: quote! {
+            let __value = #path::decode(__decoder, __ty)?;
+            #field_checks
+            let __value = #wrap;
+            #type_checks
+            __asn1::Ok(__value)
+        },
+        inlining: Inlining::Always,
+        others: inner.map_or_else(TokenStream::new, |inner| literal(container, inner)),
+    }
+}
+
+/// A literal default fits a newtype if it fits the field.
+fn literal(container: &Container, inner: &TokenStream) -> TokenStream {
+    let (parameter, of) = (parse_quote!(__L: ?__asn1::Sized + 'static), quote!(__asn1::Literal<__L>));
+    let (header, hot) = (generics::header(container, Some(parameter), of.clone(), vec![quote!(#inner: #of)]), hot());
+    quote! {
+        #[automatically_derived]
+        #header {
+            #hot
+            fn from_literal(__literal: &'static __L) -> Self {
+                Self(__asn1::Literal::from_literal(__literal))
+            }
+            #hot
+            fn is_literal(&self, __literal: &__L, __ty: &'static __asn1::Type) -> __asn1::bool {
+                __asn1::Literal::is_literal(&self.0, __literal, __ty)
+            }
+        }
+    }
+}

@@ -1,0 +1,260 @@
+//! The constant that describes a type where it is used, and the calls of its `check` functions.
+
+use super::ident;
+use crate::errors::Origin;
+use crate::model::{Bound, Form, Part, Range, Real, Refinement, Rename, Set, Site, Tag, TagMode, Written};
+use crate::names::{self, Case};
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// A Rust type with the attributes of one place.
+#[derive(Clone)]
+pub struct Use<'a> {
+    /// The qualified path through which its constants and functions are reached.
+    pub path: TokenStream,
+    pub site: &'a Site,
+}
+
+impl<'a> Use<'a> {
+    /// The type of a named field, which may be an `Option`.
+    pub fn component(ty: &TokenStream, site: &'a Site) -> Self {
+        Self { path: quote!(<#ty as __asn1::Field>), site }
+    }
+
+    pub fn alone(ty: &TokenStream, site: &'a Site) -> Self {
+        Self { path: quote!(<#ty as __asn1::Field<false>>), site }
+    }
+
+    /// The type being derived.
+    pub fn own(site: &'a Site) -> Self {
+        Self { path: quote!(<Self as __asn1::Asn1>), site }
+    }
+
+    /// An expression of type `Type`.
+    pub fn ty(&self) -> TokenStream {
+        let path = &self.path;
+        self.applied_to(quote!(#path::TYPE), &self.unwrapped_kinds())
+    }
+
+    /// The same from another start. `kinds` are those that it has in JER if unwrapped.
+    pub fn applied_to(&self, base: TokenStream, kinds: &TokenStream) -> TokenStream {
+        self.at_depth(base, self.site, 0, kinds)
+    }
+
+    fn unwrapped_kinds(&self) -> TokenStream {
+        let path = &self.path;
+        quote!(__asn1::JsonKinds::of(#path::COMPONENTS))
+    }
+
+    /// The order of application is that of `origins`.
+    fn at_depth(&self, base: TokenStream, site: &Site, depth: usize, kinds: &TokenStream) -> TokenStream {
+        let path = &self.path;
+        let refinements = site.kinds.iter().chain(&site.refinements).map(|each| refinement(&each.value, kinds));
+        let each = site.each.as_ref().map(|each| {
+            let depth = depth + 1;
+            let element = quote!(__asn1::element(#path::TYPE, #path::ELEMENTS, #depth));
+            let element = self.at_depth(element, &each.value, depth, kinds);
+            quote!(.each(&#element))
+        });
+        let tags = site.tags.iter().map(|Written { value: Tag { class, number, mode }, .. }| {
+            let (class, number) = (ident(class), as_i128(number));
+            let mode = match mode {
+                TagMode::Explicit => quote!(Explicit),
+                TagMode::Implicit => quote!(Implicit),
+                TagMode::Default => quote!(Default),
+            };
+            quote!(.tag(__asn1::Class::#class, #number, __asn1::TagMode::#mode))
+        });
+        let automatic = site.automatic_tag.map(|number| quote!(.numbered(#number)));
+        quote!(#base #(#refinements)* #each #(#tags)* #automatic)
+    }
+
+    /// An expression of type `Outer` that depends on as little as it can, so that recursive types make no cycle.
+    pub fn outer(&self) -> TokenStream {
+        let path = &self.path;
+        outermost_tag(self.site).unwrap_or_else(|| match self.site.kinds.first() {
+            Some(kind) => {
+                let kind = refinement(&kind.value, &TokenStream::new());
+                quote!(#path::TYPE #kind.outer())
+            }
+            None => quote!(#path::OUTER),
+        })
+    }
+
+    /// The same for its `JsonKinds`.
+    pub fn json_kinds(&self) -> TokenStream {
+        if self.site.refinements.iter().any(|each| matches!(each.value, Refinement::Not(Form::Unwrapped))) {
+            return quote!(__asn1::JsonKinds::OBJECT);
+        }
+        let shallow =
+            Site { kinds: self.site.kinds.clone(), refinements: self.site.refinements.clone(), ..Site::default() };
+        let ty = Use { path: self.path.clone(), site: &shallow }.ty();
+        quote!(#ty.json_kinds())
+    }
+
+    /// An expression of type `Component`. `addition` is the place of its addition, if it is one.
+    pub fn component_of(&self, part: &Part, addition: Option<u16>) -> TokenStream {
+        let (name, json_name, ty) = (&part.name.value, &part.json_name.value, self.ty());
+        let member = format!(",{}:", names::json_string(json_name));
+        let renamed = (name != json_name).then(|| quote!(.json_name(#json_name)));
+        let addition = addition.map(|index| match part.extension.as_ref().and_then(|extension| extension.value) {
+            Some(group) => quote!(.addition(#index, __asn1::Some(#group))),
+            None => quote!(.addition(#index, __asn1::None)),
+        });
+        quote!(__asn1::Component::new(#name, #member, #ty) #renamed #addition)
+    }
+}
+
+pub fn outermost_tag(site: &Site) -> Option<TokenStream> {
+    let Tag { class, number, .. } = &site.tags.last()?.value;
+    let (class, number) = (ident(class), as_i128(number));
+    Some(quote!(__asn1::Outer::tag(__asn1::Class::#class, #number)))
+}
+
+/// For each part, its place among the additions, where a group counts once.
+pub fn addition_indexes<'p>(parts: impl Iterator<Item = &'p Part>) -> Vec<Option<u16>> {
+    let (mut count, mut previous) = (0, None);
+    let index = |part: &Part| {
+        let group = part.extension.as_ref()?.value;
+        count += u16::from(std::mem::replace(&mut previous, group) != group || group.is_none());
+        Some(count - 1)
+    };
+    parts.map(index).collect()
+}
+
+/// Where each written attribute stands, in the order of application.
+pub fn origins(site: &Site) -> Vec<Origin> {
+    let mut origins: Vec<_> = site.kinds.iter().chain(&site.refinements).map(|each| each.origin).collect();
+    if let Some(each) = &site.each {
+        origins.push(each.origin);
+        origins.extend(self::origins(&each.value));
+    }
+    origins.extend(site.tags.iter().map(|tag| tag.origin));
+    origins
+}
+
+/// Statements that run the `check` functions on `value`, a reference.
+pub fn enforce(site: &Site, value: &TokenStream, trail: &TokenStream) -> TokenStream {
+    let mut statements: TokenStream = site
+        .checks
+        .iter()
+        .map(|Written { value: check, origin }| {
+            let verdict = quote_spanned!(proc_macro2::Span::call_site().located_at(origin.end)=> (#check)(#value));
+            quote!(__asn1::enforce(#trail, #verdict)?;)
+        })
+        .collect();
+    if let Some(each) = site.each.as_ref().filter(|each| each.value.has_checks()) {
+        let inner = enforce(&each.value, &quote!(__element), &quote!(__trail));
+        let list = quote_spanned!(proc_macro2::Span::call_site().located_at(each.origin.start)=> &(#value)[..]);
+        statements
+            .extend(quote!(__asn1::enforce_each(#trail, #list, |__trail, __element| { #inner __asn1::Ok(()) })?;));
+    }
+    statements
+}
+
+fn refinement(refinement: &Refinement, unwrapped_kinds: &TokenStream) -> TokenStream {
+    let constant = |method: &str, ty: &str, variant: &str| {
+        let (method, ty, variant) = (ident(method), ident(ty), ident(variant));
+        quote!(.#method(__asn1::#ty::#variant))
+    };
+    let call = |method: &str, arguments: TokenStream| {
+        let method = ident(method);
+        quote!(.#method(#arguments))
+    };
+    match refinement {
+        Refinement::Text(kind) => constant("text", "TextKind", kind),
+        Refinement::Legacy(kind) => constant("legacy", "LegacyKind", kind),
+        Refinement::List(kind) => constant("list_kind", "Kind", kind),
+        Refinement::Range(values) => call("range", set(values)),
+        Refinement::Size(sizes) => call("size", set(sizes)),
+        Refinement::Alphabet(characters) => call("alphabet", set(characters)),
+        Refinement::Bits(names) => call("bits", named(names)),
+        Refinement::Numbers(names) => call("numbers", named(names)),
+        Refinement::Real(constraint) => call("real", real(constraint)),
+        Refinement::Settings { text, is_extensible } => quote!(.settings(#text, #is_extensible)),
+        Refinement::Identification(None) => constant("identification", "Predefined", "Fixed"),
+        Refinement::Identification(Some([first, second])) => {
+            quote!(.identification(__asn1::Predefined::Syntaxes(__asn1::Oid::contents(#first), __asn1::Oid::contents(#second))))
+        }
+        Refinement::Form(Form::Unwrapped) => quote!(.unwrapped(#unwrapped_kinds)),
+        Refinement::Form(instruction) => constant("form", "Form", form(*instruction)),
+        Refinement::Not(instruction) => constant("not", "Form", form(*instruction)),
+        Refinement::Texts(changes) => {
+            let changes = changes.iter().map(|(target, rename)| text_change(target.as_deref(), rename));
+            quote!(.texts(&[#(#changes),*]))
+        }
+    }
+}
+
+fn form(form: Form) -> &'static str {
+    match form {
+        Form::Array => "Array",
+        Form::Base64 => "Base64",
+        Form::Object => "Object",
+        Form::Unwrapped => "Unwrapped",
+    }
+}
+
+fn text_change(target: Option<&str>, rename: &Rename) -> TokenStream {
+    let target = target.map_or_else(|| quote!(__asn1::None), |name| quote!(__asn1::Some(#name)));
+    let case = match rename {
+        Rename::To(text) => return quote!(__asn1::TextChange(#target, __asn1::Rename::To(#text))),
+        Rename::Case(Case::Capitalized) => quote!(Capitalized),
+        Rename::Case(Case::Uppercased) => quote!(Uppercased),
+        Rename::Case(Case::UpperCamelCased) => quote!(UpperCamelCased),
+        Rename::Case(Case::Lowercased) => quote!(Lowercased),
+        Rename::Case(Case::LowerCamelCased) => quote!(LowerCamelCased),
+    };
+    quote!(__asn1::TextChange(#target, __asn1::Rename::Case(__asn1::Case::#case)))
+}
+
+pub fn as_i128(value: &Bound) -> TokenStream {
+    if let Bound::Signed(number) = value {
+        return quote!(#number);
+    }
+    let value = bound(value);
+    quote!(#value.saturate())
+}
+
+pub fn bound(bound: &Bound) -> TokenStream {
+    match bound {
+        Bound::Min => quote!(__asn1::Bound::MIN),
+        Bound::Max => quote!(__asn1::Bound::MAX),
+        Bound::Signed(number) => quote!(__asn1::Bound::signed(#number)),
+        Bound::Unsigned(number) => quote!(__asn1::Bound::unsigned(#number)),
+        Bound::Integer(value) => quote!(__asn1::Bound::cast((#value) > 0, (#value) as __asn1::i128)),
+        Bound::Character(value) => quote!(__asn1::Bound::unsigned((#value) as __asn1::u128)),
+    }
+}
+
+fn range(Range { low, high, excludes_high }: &Range) -> TokenStream {
+    if let (Bound::Signed(low), Bound::Signed(high), false) = (low, high, excludes_high) {
+        let [low, high] = [low, high].map(|number| Literal::i128_unsuffixed(*number));
+        return quote!(__asn1::Range::of(#low, #high));
+    }
+    let (low, high, before) = (bound(low), bound(high), excludes_high.then(|| quote!(.before())));
+    quote!(__asn1::Range::new(#low, #high #before))
+}
+
+fn set(Set { root, except, additions }: &Set) -> TokenStream {
+    let ranges = |ranges: &[Range]| {
+        let ranges = ranges.iter().map(range);
+        quote!(&[#(#ranges),*])
+    };
+    let additions =
+        additions.as_deref().map(ranges).map_or_else(|| quote!(__asn1::None), |more| quote!(__asn1::Some(#more)));
+    let (root, except) = (ranges(root), ranges(except));
+    quote!(&__asn1::Set { root: #root, except: #except, additions: #additions })
+}
+
+fn named(names: &[(String, Bound)]) -> TokenStream {
+    let (names, values): (Vec<_>, Vec<_>) = names.iter().map(|(name, value)| (name, bound(value))).unzip();
+    quote!(&[#(__asn1::Named(#names, #values)),*])
+}
+
+fn real(Real { base, mantissa, exponent, specials, is_extensible }: &Real) -> TokenStream {
+    let base = base.map(ident).map_or_else(|| quote!(__asn1::None), |base| quote!(__asn1::Some(__asn1::Base::#base)));
+    let (mantissa, exponent, specials) = (range(mantissa), range(exponent), specials.iter().map(|name| ident(name)));
+    let specials = quote!(__asn1::Specials::NONE #(.with(__asn1::Specials::#specials))*);
+    quote!(&__asn1::RealConstraint::new(#base, #mantissa.saturate(), #exponent.saturate_to_i32(), #specials), #is_extensible)
+}

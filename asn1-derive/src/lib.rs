@@ -1,0 +1,29 @@
+//! `#[derive(Asn1)]`. This crate is internal; depend on `asn1-zero`.
+//!
+//! There are four stages. `parse` reads attributes and `build` makes a `model` of the type; `check` refuses what the
+//! syntax alone shows to be wrong; `emit` writes the implementations, and constants that check what needs other types.
+#![forbid(unsafe_code)]
+
+mod build;
+mod check;
+mod emit;
+mod errors;
+mod model;
+mod names;
+mod parse;
+mod tokens;
+
+use proc_macro::TokenStream;
+
+/// Makes a struct or enum an ASN.1 type, for every rule set. The docs of `asn1_zero` list the attributes.
+#[proc_macro_derive(Asn1, attributes(asn1))]
+pub fn derive_asn1(input: TokenStream) -> TokenStream {
+    let input = syn::parse_macro_input!(input as syn::DeriveInput);
+    let errors = errors::Errors::default();
+    let container = build::container(&input, &errors);
+    check::container(&container, &errors);
+    // A faulty type is implemented as far as it was understood, so that no errors about missing traits follow.
+    let mut output = emit::container(&container);
+    output.extend(errors.into_tokens());
+    output.into()
+}
