@@ -120,7 +120,7 @@ impl Resolver<'_> {
                 }
             }
             (ConstraintKind::Settings(settings), Form::Simple(Simple::Time(TimeKind::Time))) => {
-                Subtype::Settings(self.text(scope, settings)?.split_whitespace().map(str::to_owned).collect())
+                super::settings::parse(&self.text(scope, settings)?, settings.span)?
             }
             _ => Subtype::Opaque(set.span),
         })

@@ -9,6 +9,7 @@ mod instances;
 mod names;
 mod objects;
 mod prefixes;
+mod settings;
 mod strings;
 mod tables;
 mod types;

@@ -284,7 +284,7 @@ fn real_member(real: &Real) -> Option<String> {
         Real::Special(Special::MinusZero) => "MINUS_ZERO".to_owned(),
         Real::Special(Special::PlusInfinity) => "PLUS_INFINITY".to_owned(),
         Real::Special(Special::MinusInfinity) => "MINUS_INFINITY".to_owned(),
-        Real::Special(Special::NotANumber) => "NAN".to_owned(),
+        Real::Special(Special::NotANumber) => "NOT_A_NUMBER".to_owned(),
         Real::Number { mantissa, base, exponent } => {
             let function = if *base == Base::Two { "binary" } else { "decimal" };
             format!("{function}({}, {})", i128::try_from(mantissa).ok()?, i32::try_from(*exponent).ok()?)

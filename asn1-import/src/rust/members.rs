@@ -78,6 +78,7 @@ impl Planner<'_> {
         member.ty = if self.raw.contains(&component.ty) { Ty::Raw(Box::new(usage.ty)) } else { usage.ty };
         member.selector =
             self.schema.selectors.get(&component.ty).filter(|name| owner.component(name).is_some()).cloned();
+        member.selector.take_if(|_| !member.ty.leads_to_item());
         member.role = match self.schema.defaults.get(&component.ty) {
             Some((value, span)) => Role::Default(value.clone(), *span),
             None if is_field && component.may_be_absent() => Role::Optional,

@@ -162,6 +162,14 @@ fn rules_named(identifier: &Value) -> Option<&'static str> {
 }
 
 impl Ty {
+    /// If not, any open type in it has been left as octets.
+    pub fn leads_to_item(&self) -> bool {
+        match self {
+            Ty::List(_, inner) | Ty::Containing { inner, .. } | Ty::Raw(inner) => inner.leads_to_item(),
+            _ => matches!(self, Ty::Item(_)),
+        }
+    }
+
     /// Without `sequence_of`, the derive would take it for an OCTET STRING.
     pub fn looks_like_octets(&self) -> bool {
         matches!(self, Ty::List(Grouping::Sequence, element) if **element == Ty::Machine(Machine::U8))
