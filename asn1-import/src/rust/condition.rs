@@ -26,7 +26,11 @@ impl Condition {
         neutral: bool,
         group: fn(Vec<Condition>) -> Condition,
     ) -> Condition {
-        let mut parts: Vec<_> = parts.into_iter().filter(|part| !part.is(neutral)).collect();
+        let operands = |part| match (part, neutral) {
+            (Condition::All(inner), true) | (Condition::Any(inner), false) => inner,
+            (other, _) => vec![other],
+        };
+        let mut parts: Vec<_> = parts.into_iter().flat_map(operands).filter(|part| !part.is(neutral)).collect();
         match parts.len() {
             _ if parts.iter().any(|part| part.is(!neutral)) => Condition::Always(!neutral),
             0 => Condition::Always(neutral),

@@ -14,7 +14,11 @@ const PATH_ROOTS: &str =
 fn words(name: &str) -> Vec<String> {
     let mut words = Vec::new();
     for part in name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|part| !part.is_empty()) {
-        let bytes = part.as_bytes();
+        let mut bytes = part.as_bytes().to_vec();
+        // An identifier must start in lower case even where an acronym starts it, as in `pDUSession`.
+        if bytes.get(1).is_some_and(u8::is_ascii_uppercase) && !bytes.get(2).is_some_and(u8::is_ascii_lowercase) {
+            bytes[0].make_ascii_uppercase();
+        }
         let is_small = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_lowercase);
         let starts_word = |&at: &usize| {
             bytes[at].is_ascii_uppercase()
