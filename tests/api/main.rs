@@ -6,3 +6,4 @@ mod support;
 
 mod annexes;
 mod errors;
+mod recursion;

@@ -4,7 +4,7 @@
 use super::{Asn1, Decode, Decoder, Encoder};
 use crate::context::{Selector, State};
 use crate::error::{Outcome, Trail};
-use crate::schema::{Chain, Component, Outer, Tree, Type};
+use crate::schema::{Chain, Component, Outer, Type};
 
 /// An ASN.1 type or, for a component of a SEQUENCE or SET, an `Option` of one.
 #[diagnostic::on_unimplemented(
@@ -20,7 +20,6 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     const COMPONENTS: &'static [Component] = <Self::Value as Asn1>::COMPONENTS;
     const MEMBERS: &'static [&'static [Component]] = <Self::Value as Asn1>::MEMBERS;
     const ELEMENTS: Option<&'static Chain> = <Self::Value as Asn1>::ELEMENTS;
-    const TREE: Tree = Tree::of::<Self::Value>();
 
     fn value(&self) -> Option<&Self::Value>;
     fn from_value(value: Self::Value) -> Self;

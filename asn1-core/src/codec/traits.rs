@@ -41,6 +41,8 @@ pub trait Asn1 {
     #[doc(hidden)]
     const ELEMENTS: Option<&'static Chain> = None;
 
+    /// The compiler evaluates each constant that a concrete implementation names or promotes, which on a recursive type
+    /// is a cycle. So derived code calls `Tree::of`, and passes the array through a variable.
     #[doc(hidden)]
     const PARTS: &'static [Tree] = &[];
 

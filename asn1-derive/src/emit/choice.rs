@@ -93,7 +93,7 @@ fn constants(container: &Container, alternatives: &[Alternative], is_open: bool)
         const OUTER: __asn1::Outer = #outer;
         const COMPONENTS: &'static [__asn1::Component] = &[#(#components),*];
         const MEMBERS: &'static [&'static [__asn1::Component]] = &[#(#paths::COMPONENTS),*];
-        const PARTS: &'static [__asn1::Tree] = &[#(#trees::TREE),*];
+        const PARTS: &'static [__asn1::Tree] = &{ let parts = [#(__asn1::Tree::of::<#trees::Value>()),*]; parts };
         #row_id
     }
 }

@@ -38,7 +38,7 @@ pub fn implementation(container: &Container, inner: Option<&TokenStream>) -> Imp
             const COMPONENTS: &'static [__asn1::Component] = #path::COMPONENTS;
             const MEMBERS: &'static [&'static [__asn1::Component]] = #path::MEMBERS;
             const ELEMENTS: __asn1::Option<&'static __asn1::Chain> = #path::ELEMENTS;
-            const PARTS: &'static [__asn1::Tree] = #path::TREE.parts;
+            const PARTS: &'static [__asn1::Tree] = __asn1::Tree::of::<#path::Value>().parts;
             #[inline]
             fn selector(&self) -> __asn1::Selector {
                 #path::selector(__asn1::Some(#own))

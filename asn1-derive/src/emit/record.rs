@@ -82,7 +82,7 @@ fn constants(container: &Container, Record { is_set, fields, .. }: &Record) -> T
     quote! {
         const TYPE: __asn1::Type = #ty;
         const COMPONENTS: &'static [__asn1::Component] = &__asn1::arrange(#is_set, [#(#components),*]);
-        const PARTS: &'static [__asn1::Tree] = &[#(#paths::TREE),*];
+        const PARTS: &'static [__asn1::Tree] = &{ let parts = [#(__asn1::Tree::of::<#paths::Value>()),*]; parts };
         #encode_default
     }
 }
