@@ -1,7 +1,7 @@
 //! Tags that a decoder could not tell apart.
 
 use super::Message;
-use crate::schema::{Component, Kind, Outer};
+use crate::schema::{Component, Kind, Outer, Presence};
 
 /// The component at `index` differs in tag from each earlier one that could stand in its place.
 #[track_caller]
@@ -23,9 +23,8 @@ pub const fn distinct_tags(place: &str, kind: Kind, components: &[Component], in
             .text("; give it a `tag`")
             .raise();
     }
-    // Additions count as optional here, whatever their group requires (X.680 25.7).
     let mut at = index;
-    while at > 0 && !(is_sequence && components[at - 1].is_mandatory()) {
+    while at > 0 && !(is_sequence && always_precedes(&components[at - 1], own)) {
         at -= 1;
         let (earlier, ours, theirs) = (&components[at], own.ty.outer(), components[at].ty.outer());
         if earlier.ty.flaw.is_some() {
@@ -42,5 +41,13 @@ pub const fn distinct_tags(place: &str, kind: Kind, components: &[Component], in
             let message = if is_sequence { message.text("the optional ") } else { message };
             message.name(earlier.name).text(clause).text("; give one of them another `tag`").raise();
         }
+    }
+}
+
+/// An addition counts as optional (X.680 25.7), except to the later members of a group that requires it.
+const fn always_precedes(earlier: &Component, later: &Component) -> bool {
+    match (earlier.presence, earlier.addition, later.addition) {
+        (Presence::WithGroup, Some(first), Some(second)) => first.index == second.index,
+        _ => earlier.is_mandatory(),
     }
 }

@@ -115,6 +115,19 @@ pub struct Chain {
     pub rest: Option<&'static Self>,
 }
 
+// A list that is its own element has no innermost elements. Behind a call, these are evaluated only where needed.
+pub const fn components_of<T: Asn1>() -> &'static [Component] {
+    T::COMPONENTS
+}
+
+pub const fn members_of<T: Asn1>() -> &'static [&'static [Component]] {
+    T::MEMBERS
+}
+
+pub const fn elements_of<T: Asn1>() -> Option<&'static Chain> {
+    T::ELEMENTS
+}
+
 /// The type that an `each(..)` nested `depth` deep starts from.
 pub const fn element(mut list: Type, mut elements: Option<&Chain>, mut depth: usize) -> Type {
     while depth > 0

@@ -17,7 +17,7 @@ mod ty;
 pub use alphabet::Alphabet;
 pub use component::{Addition, Component, Item, Key, Named, Presence, Summary, arrange};
 pub use constraint::{Blame, Capacity, Constraint};
-pub use describe::{Body, Chain, Description, Step, Tree, element};
+pub use describe::{Body, Chain, Description, Step, Tree, components_of, element, elements_of, members_of};
 pub use json::{Case, Form, JsonKinds, Rename, Spelling, TextChange};
 pub use kind::{Kind, LegacyKind, TextKind};
 pub use set::{Bound, Range, Set};

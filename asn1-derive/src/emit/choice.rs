@@ -92,7 +92,7 @@ fn constants(container: &Container, alternatives: &[Alternative], is_open: bool)
         const TYPE: __asn1::Type = #ty;
         const OUTER: __asn1::Outer = #outer;
         const COMPONENTS: &'static [__asn1::Component] = &[#(#components),*];
-        const MEMBERS: &'static [&'static [__asn1::Component]] = &[#(#paths::COMPONENTS),*];
+        const MEMBERS: &'static [&'static [__asn1::Component]] = &{ let members = [#(__asn1::components_of::<#paths::Value>()),*]; members };
         const PARTS: &'static [__asn1::Tree] = &{ let parts = [#(__asn1::Tree::of::<#trees::Value>()),*]; parts };
         #row_id
     }

@@ -35,9 +35,9 @@ pub fn implementation(container: &Container, inner: Option<&TokenStream>) -> Imp
             const TYPE: __asn1::Type = #described.named::<Self>(#name);
             const BASE: __asn1::Option<&'static __asn1::Type> = __asn1::Some(&#path::TYPE);
             const OUTER: __asn1::Outer = #outer;
-            const COMPONENTS: &'static [__asn1::Component] = #path::COMPONENTS;
-            const MEMBERS: &'static [&'static [__asn1::Component]] = #path::MEMBERS;
-            const ELEMENTS: __asn1::Option<&'static __asn1::Chain> = #path::ELEMENTS;
+            const COMPONENTS: &'static [__asn1::Component] = __asn1::components_of::<#path::Value>();
+            const MEMBERS: &'static [&'static [__asn1::Component]] = __asn1::members_of::<#path::Value>();
+            const ELEMENTS: __asn1::Option<&'static __asn1::Chain> = __asn1::elements_of::<#path::Value>();
             const PARTS: &'static [__asn1::Tree] = __asn1::Tree::of::<#path::Value>().parts;
             #[inline]
             fn selector(&self) -> __asn1::Selector {
