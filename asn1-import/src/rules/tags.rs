@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use crate::model::{
-    Component, Form, Grouping, Mode, Origin, Outermost, Schema, Structure, StructureKind, TagClass, TagDefault, Type,
-    TypeId,
+    Component, Form, Grouping, Mode, Origin, Outermost, Placement, Schema, Structure, StructureKind, TagClass,
+    TagDefault, Type, TypeId,
 };
 use crate::problem::{Problem, Report, Result, fail};
 
@@ -59,8 +59,13 @@ fn any_inside(schema: &mut Schema, parent: TypeId) -> TypeId {
 /// Fails if two components that may stand in one place share a tag.
 fn ambiguous_open_type<'s>(schema: &Schema, structure: &'s Structure) -> Result<Option<&'s Component>> {
     let is_sequence = structure.kind == StructureKind::Record(Grouping::Sequence);
-    let mut rivals: HashMap<Outermost, &Component> = HashMap::new();
+    // What may stand in the place of the next component, and what of that a required member of a group rules out.
+    let (mut rivals, mut hidden) = (HashMap::<Outermost, &Component>::new(), HashMap::new());
+    let mut placement = Placement::Root;
     for component in &structure.components {
+        if std::mem::replace(&mut placement, component.placement) != component.placement {
+            rivals.extend(hidden.drain());
+        }
         let Some(tags) = schema.outermost_tags(component) else {
             return fail(component.span, "this reaches one CHOICE twice without a tag, so its tags are not distinct");
         };
@@ -78,6 +83,8 @@ fn ambiguous_open_type<'s>(schema: &Schema, structure: &'s Structure) -> Result<
         rivals.extend(tags.into_iter().map(|tag| (tag, component)));
         if is_sequence && !component.may_be_absent() {
             rivals.clear();
+        } else if is_sequence && !component.optional && matches!(placement, Placement::Group(_)) {
+            hidden.extend(rivals.drain());
         }
     }
     Ok(None)

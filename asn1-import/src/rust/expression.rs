@@ -168,7 +168,9 @@ impl Paths<'_> {
         match (&field.role, record.component(&field.identifier)) {
             (Role::Unknown(_), _) => {
                 let unknown = self.runtime(if self.owns() { "OwnedUnknown" } else { "Unknown" });
-                Some(Expression::new(if self.owns() { Phase::Runtime } else { Phase::Constant }, unknown + "::empty()"))
+                let (phase, nothing) =
+                    if self.owns() { (Phase::Runtime, "::default()") } else { (Phase::Literal, "::NONE") };
+                Some(Expression::new(phase, unknown + nothing))
             }
             (Role::Optional, None) => Some(Expression::new(Phase::Literal, self.option("None"))),
             (Role::Optional, Some(value)) => {
