@@ -50,7 +50,7 @@ fn next_octet(text: &mut &[u8]) -> Option<u8> {
 fn scalar(token: &[u8]) -> Option<Value> {
     let value: Value = serde_json::from_slice(token).ok()?;
     let text = str::from_utf8(token).ok()?;
-    let is_as_written = |number: &serde_json::Number| number.to_string() == text;
+    let is_as_written = |number: &serde_json::Number| number.to_string() == text || text == "-0";
     if value.as_number().is_none_or(is_as_written) {
         return Some(value);
     }

@@ -72,7 +72,7 @@ const fn unwrapped_pair(place: &str, first: &Component, second: &Component) {
         }
         kinds = rest;
     }
-    if both_give(first, second, JsonKinds::OBJECT) && !(is_closed_record(&first.ty) && is_closed_record(&second.ty)) {
+    if both_give(first, second, JsonKinds::OBJECT) && !(first.ty.is_closed_record() && second.ty.is_closed_record()) {
         let cause = " are both JSON objects, so each must be a SEQUENCE or SET without a marker (X.697 19.2.3)";
         pair(place, first, second).text(cause).text("; change one, or drop `unwrapped`").raise();
     }
@@ -86,7 +86,7 @@ pub const fn unwrapped_members(place: &str, alternatives: &[Component], members:
         let mut b = 0;
         while b < a {
             let (first, second) = (&alternatives[b], &alternatives[a]);
-            let are_records = is_closed_record(&first.ty) && is_closed_record(&second.ty);
+            let are_records = first.ty.is_closed_record() && second.ty.is_closed_record();
             if are_records
                 && both_give(first, second, JsonKinds::OBJECT)
                 && !has_own_member(members[a], members[b])
@@ -113,10 +113,6 @@ const fn has_own_member(mut own: &[Component], other: &[Component]) -> bool {
         own = rest;
     }
     false
-}
-
-const fn is_closed_record(ty: &Type) -> bool {
-    matches!(ty.kind, Kind::Sequence | Kind::Set) && !ty.extensible
 }
 
 const fn both_give(first: &Component, second: &Component, kind: JsonKinds) -> bool {

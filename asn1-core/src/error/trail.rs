@@ -39,6 +39,8 @@ pub enum Measure {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
     Text(&'static str),
+    /// A fault of JSON's grammar. Its place is the very octet, even if that is white space.
+    Syntax(&'static str),
     Outside(Measure, Bound, &'static Set),
     Character(char),
     Tag {
@@ -72,7 +74,7 @@ impl Detail {
 impl fmt::Display for Detail {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Text(text) => f.write_str(text),
+            Self::Text(text) | Self::Syntax(text) => f.write_str(text),
             Self::Outside(Measure::Value, value, set) => write!(f, "{value} is outside {set}"),
             Self::Outside(Measure::Size, size, set) => write!(f, "size {size} is outside {set}"),
             Self::Character(character) => write!(f, "the character U+{:04X} is not permitted", u32::from(*character)),
@@ -268,8 +270,9 @@ impl Trail {
     pub fn decoding_error(&self, root: Option<&'static Step>, rules: Rules, input: &[u8]) -> Error {
         let mut error = self.error(root);
         let rest = input.get(error.fault.at.wrapping_sub(input.as_ptr().addr())..).unwrap_or(input);
-        let rest = if rules == Rules::Jer { rest.trim_ascii_start() } else { rest };
-        error.fault.at = input.len() - rest.len();
+        let is_before_token = rules == Rules::Jer && !matches!(error.fault.detail, Detail::Syntax(_));
+        let space = rest.iter().take_while(|octet| is_before_token && b" \t\n\r".contains(octet)).count();
+        error.fault.at = input.len() - rest.len() + space;
         if rules != Rules::Jer {
             error.fault.disguise = Disguise::detect(input);
         }

@@ -167,6 +167,12 @@ impl Type {
         matches!(self.kind, Kind::Open) || matches!(self.form, Form::Unwrapped) && self.extensible
     }
 
+    /// Whether an UNWRAPPED CHOICE may tell it from others by its members' names (X.697 19.2.3).
+    #[inline]
+    pub const fn is_closed_record(&self) -> bool {
+        matches!(self.kind, Kind::Sequence | Kind::Set) && !self.extensible
+    }
+
     /// Whether `null` is one of its values, and so cannot stand for absence (X.697 27.3.4).
     #[inline]
     pub const fn may_be_json_null(&self) -> bool {

@@ -55,12 +55,21 @@ impl<'de> Reader<'de, '_> {
     /// Picks by the kind of value, or among objects by their members' names (19.2). It never decodes on trial, so
     /// nesting costs no backtracking.
     #[inline(never)]
-    pub(super) fn unwrapped(&mut self, alternatives: &[Component], keep: bool) -> Outcome<Choice<'de>> {
+    pub(super) fn unwrapped(
+        &mut self,
+        alternatives: &[Component],
+        extensible: bool,
+        keep: bool,
+    ) -> Outcome<Choice<'de>> {
         let kind = kind_of(self.peek()?);
         let mut candidates = (0..alternatives.len()).filter(|&index| alternatives[index].ty.json_kinds().meets(kind));
-        let found = if kind == JsonKinds::OBJECT && candidates.clone().count() > 1 {
+        // Beside a record without a marker, a newer schema may have put another (19.2.3).
+        let may_have_rival = |index: usize| extensible && alternatives[index].ty.is_closed_record();
+        let found = if kind == JsonKinds::OBJECT
+            && (candidates.clone().count() > 1 || candidates.clone().any(may_have_rival))
+        {
             let start = self.input;
-            let found = self.by_members(alternatives, candidates, keep)?;
+            let found = self.by_members(alternatives, candidates, extensible)?;
             self.input = start;
             found
         } else {
@@ -81,7 +90,7 @@ impl<'de> Reader<'de, '_> {
         &mut self,
         alternatives: &[Component],
         candidates: impl Iterator<Item = usize> + Clone,
-        keep: bool,
+        extensible: bool,
     ) -> Outcome<Option<usize>> {
         let start = self.input;
         // One name that only one candidate has settles it, unless the object could be a newer alternative.
@@ -89,8 +98,8 @@ impl<'de> Reader<'de, '_> {
         let has = |index: usize, name| find(alternatives[index].ty.components(), name, 0).is_some();
         self.each_name(|name| {
             let mut holders = candidates.clone().filter(|&index| has(index, name));
-            sole = holders.next().filter(|_| holders.next().is_none() && !keep);
-            sole.is_none() && !keep
+            sole = holders.next().filter(|_| holders.next().is_none() && !extensible);
+            sole.is_none() && !extensible
         })?;
         if sole.is_some() {
             return Ok(sole);

@@ -240,7 +240,11 @@ impl<'de> Decoder<'de> for Reader<'de, '_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn choose<S: Shape>(&mut self, ty: &'static Type, shape: S, keep: bool) -> Outcome<Choice<'de>> {
-        if ty.form == Form::Unwrapped { self.unwrapped(shape.components(), keep) } else { self.wrapped(&shape, keep) }
+        if ty.form == Form::Unwrapped {
+            self.unwrapped(shape.components(), ty.extensible, keep)
+        } else {
+            self.wrapped(&shape, keep)
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

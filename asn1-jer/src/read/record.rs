@@ -161,9 +161,7 @@ impl<'de> Reader<'de, '_> {
         let (start, mut unknown): (_, &[u8]) = (self.input, &[]);
         while has_more {
             if !target.definition().extensible {
-                let cause = "the array has more elements than the type has components";
-                let (position, failed) = (self.position(), self.trail().fail(ErrorKind::UnknownComponent, cause));
-                return Err(self.trail().at(failed, position));
+                return Err(self.surplus("the array has more elements than the type has components"));
             }
             if !self.eat_null()? {
                 self.context.admit_unknown(ErrorKind::UnknownComponent)?;

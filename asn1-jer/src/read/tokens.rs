@@ -4,7 +4,7 @@ use super::{Reader, Text};
 use crate::without_space;
 use asn1_core::ErrorKind;
 use asn1_core::codec::Decoder;
-use asn1_core::error::{Failed, Outcome, Position};
+use asn1_core::error::{Detail, Failed, Outcome, Position};
 use asn1_core::schema::JsonKinds;
 
 /// The kind of value that starts with this octet.
@@ -44,7 +44,11 @@ impl<'de> Reader<'de, '_> {
     #[cold]
     pub(super) fn syntax(&mut self, cause: &'static str) -> Failed {
         let position = Position::of(self.input);
-        let failed = if self.input.is_empty() { self.trail().incomplete() } else { self.trail().malformed(cause) };
+        let failed = if self.input.is_empty() {
+            self.trail().incomplete()
+        } else {
+            self.trail().detailed(ErrorKind::Malformed, Detail::Syntax(cause))
+        };
         self.trail().at(failed, position)
     }
 
@@ -168,9 +172,18 @@ impl<'de> Reader<'de, '_> {
         if !self.next(b'}')? {
             return Ok(());
         }
-        let (position, failed) =
-            (self.position(), self.trail().fail(ErrorKind::UnknownComponent, "this object has just one member"));
-        Err(self.trail().at(failed, position))
+        Err(self.surplus("this object has just one member"))
+    }
+
+    /// For what follows a comma where the type allows nothing more.
+    #[cold]
+    pub(super) fn surplus(&mut self, cause: &'static str) -> Failed {
+        self.input = without_space(self.input);
+        if let [b']' | b'}', ..] = self.input {
+            return self.syntax("invalid JSON: a comma stands before the closing bracket");
+        }
+        let (position, failed) = (self.position(), self.trail().fail(ErrorKind::UnknownComponent, cause));
+        self.trail().at(failed, position)
     }
 
     /// Passes any valid value, and returns its text.
