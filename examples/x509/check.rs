@@ -1,7 +1,7 @@
 //! Encodes again from the decoded values. A `Raw` would only copy its octets back, so each is opened and checked too.
 
-use crate::schema::{Certificate, CertificateList, Extension, ExtensionValue};
-use asn1_zero::{Arena, Asn1, Containing, ErrorKind, der};
+use super::schema::{Certificate, CertificateList, Extension, ExtensionValue};
+use asn1_zero::{Arena, Asn1, Containing, ErrorKind, Oid, der};
 use std::error::Error;
 
 /// What was received in a form that DER forbids, and so comes back only because its octets were kept.
@@ -21,7 +21,7 @@ fn compare(what: &str, value: &impl Asn1, received: Option<&[u8]>) -> Result<(),
 #[asn1(name = "Extension", tags = explicit)]
 struct StrictExtension<'a> {
     #[asn1(name = "extnID")]
-    extn_id: asn1_zero::Oid<'a>,
+    extn_id: Oid<'a>,
     #[asn1(default = false)]
     critical: bool,
     #[asn1(defined_by = extn_id)]

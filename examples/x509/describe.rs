@@ -1,6 +1,6 @@
 //! A few lines about a certificate or revocation list. Text from the input is escaped, as it may hold control codes.
 
-use crate::schema::*;
+use super::schema::*;
 use asn1_zero::{Arena, GeneralizedTime, Oid, oid};
 use std::fmt::{Display, Formatter, Result};
 use std::net::IpAddr;
@@ -31,6 +31,10 @@ const KEY_USAGES: [&str; 9] = [
 
 fn hex(octets: &[u8]) -> String {
     octets.iter().map(|octet| format!("{octet:02x}")).collect()
+}
+
+fn escaped(text: &str) -> String {
+    text.escape_debug().to_string().replace("\\'", "'")
 }
 
 fn joined(items: impl IntoIterator<Item: Display>, separator: &str) -> String {
@@ -108,7 +112,7 @@ impl Display for AttributeText<'_> {
         match self {
             Self::Teletex(octets) => octets.escape_ascii().fmt(f),
             Self::Printable(text) | Self::Universal(text) | Self::Utf8(text) | Self::Bmp(text) | Self::Ia5(text) => {
-                text.escape_debug().fmt(f)
+                f.write_str(&escaped(text))
             }
         }
     }
@@ -119,7 +123,7 @@ impl Display for GeneralName<'_> {
         match *self {
             Self::OtherName(name) => write!(f, "{}=#{}", name.type_id, name.value),
             Self::Rfc822Name(text) | Self::DnsName(text) | Self::UniformResourceIdentifier(text) => {
-                text.escape_debug().fmt(f)
+                f.write_str(&escaped(text))
             }
             Self::X400Address(_) => f.write_str("an X.400 address"),
             Self::DirectoryName(name) => write!(f, "({name})"),
