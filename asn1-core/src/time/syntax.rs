@@ -4,8 +4,8 @@ use super::text::{Scanner, is_zero, number};
 use super::{Zone, calendar};
 use crate::InvalidValue;
 
-const BAD_DATE: InvalidValue = InvalidValue("not a date in an extended format of ISO 8601 (X.680 38.3)");
-const BAD_CLOCK: InvalidValue = InvalidValue("not a time of day in an extended format of ISO 8601 (X.680 38.3)");
+pub(super) const BAD_DATE: InvalidValue = InvalidValue("not a date of ISO 8601, such as 2024-01-31 (X.680 38.3)");
+const BAD_CLOCK: InvalidValue = InvalidValue("not a time of day of ISO 8601, such as 13:45:00 (X.680 38.3)");
 const BAD_DURATION: InvalidValue = InvalidValue("a duration is PnYnMnDTnHnMnS, some part of it, or PnW (X.680 38.3)");
 const BAD_INTERVAL: InvalidValue =
     InvalidValue("an interval is a duration, two points of the same form, or one of each (X.680 38.3)");

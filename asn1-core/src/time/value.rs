@@ -1,7 +1,7 @@
 //! TIME (X.680 38), and the contents octets of its subtypes (X.690 8.26).
 
 use super::canonical;
-use super::syntax::Syntax;
+use super::syntax::{BAD_DATE, Syntax};
 use super::{Date, DateTime, TimeOfDay};
 use crate::InvalidValue;
 use crate::inline::Inline;
@@ -9,6 +9,14 @@ use crate::inline::Inline;
 pub(super) type Text = Inline<127>;
 
 pub(super) const TOO_LONG: InvalidValue = InvalidValue("a TIME is longer than 127 characters");
+
+/// Like 31/01/2024, which the parser takes for a faulty time of day.
+#[cold]
+fn is_local_date(text: &[u8]) -> bool {
+    let marks = text.iter().filter(|octet| !octet.is_ascii_digit());
+    let is_iso = text.get(4) == Some(&b'-') && text.get(..4).is_some_and(|year| year.iter().all(u8::is_ascii_digit));
+    !is_iso && !text.starts_with(b"-") && [b"//", b"..", b"--"].iter().any(|pair| marks.clone().eq(*pair))
+}
 
 /// Any value of the ASN.1 TIME type, in an extended format of ISO 8601.
 ///
@@ -47,7 +55,7 @@ impl Time {
     pub fn from_bytes(text: &[u8]) -> Result<Self, InvalidValue> {
         let mut inline = Text::EMPTY;
         inline.push(text).ok_or(TOO_LONG)?;
-        Syntax::parse(text)?;
+        Syntax::parse(text).map_err(|invalid| if is_local_date(text) { BAD_DATE } else { invalid })?;
         Ok(Self(inline))
     }
 

@@ -15,7 +15,7 @@ use asn1_core::codec::{
     Choice, Decode, Decoder, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
 };
 use asn1_core::context::Context;
-use asn1_core::error::{Failed, Outcome, Position};
+use asn1_core::error::{Detail, Failed, Outcome, Position};
 use asn1_core::inline::Inline;
 use asn1_core::real::{Ieee, Real};
 use asn1_core::schema::{Component, Form, Kind, Tag, Type};
@@ -61,7 +61,8 @@ impl Reader<'_, '_> {
     fn explain(&mut self, failed: Failed, text: &[u8]) -> Failed {
         match (text, without_space(text)) {
             ([0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, ..] | [1..0x80, 0, ..], _) => {
-                self.trail().malformed("the text is UTF-16 or UTF-32, but JER is UTF-8 (X.697 7.6.2); save it as UTF-8")
+                let cause = "the text is UTF-16 or UTF-32, but JER is UTF-8 (X.697 7.6.2); save it as UTF-8";
+                self.trail().detailed(ErrorKind::Malformed, Detail::Syntax(cause))
             }
             ([0xef] | [0xef, 0xbb], _) => self.trail().incomplete(),
             // A number that is cut short is a number too, and may have broken a constraint.

@@ -4,8 +4,9 @@ use super::Reader;
 use crate::binary::NIBBLES;
 use asn1_core::ascii;
 use asn1_core::codec::{Decoder, TextStore};
-use asn1_core::error::{Detail, Outcome};
+use asn1_core::error::{Detail, Failed, Outcome};
 use asn1_core::schema::Blame;
+use core::str::Utf8Error;
 
 /// A valid JSON string, without its quotation marks.
 #[derive(Clone, Copy)]
@@ -167,18 +168,34 @@ impl<'de> Reader<'de, '_> {
                     match escape(&mut rest) {
                         Ok(_) => (self.input, has_escapes) = (rest, true),
                         Err(Defect::Incomplete) => return Err(self.trail().incomplete()),
-                        Err(Defect::Invalid(cause)) => return Err(self.syntax(cause)),
+                        Err(Defect::Invalid(cause)) => return Err(self.broken_string(start, cause)),
                     }
                 }
-                _ => return Err(self.syntax("invalid JSON: a control character in a string must be escaped")),
+                _ => {
+                    return Err(
+                        self.broken_string(start, "invalid JSON: a control character in a string must be escaped")
+                    );
+                }
             }
         }
-        let spelling = str::from_utf8(self.position().since(start)).map_err(|error| {
-            self.input = &start[error.valid_up_to()..];
-            self.syntax("the text is not valid UTF-8")
-        })?;
+        let spelling = str::from_utf8(self.position().since(start)).map_err(|error| self.not_utf8(start, error))?;
         self.eat(b"\"");
         Ok(Text { spelling, has_escapes })
+    }
+
+    #[cold]
+    fn not_utf8(&mut self, start: &'de [u8], error: Utf8Error) -> Failed {
+        self.input = &start[error.valid_up_to()..];
+        self.syntax("the text is not valid UTF-8")
+    }
+
+    /// An earlier octet that is not UTF-8 is the true cause: in Shift JIS, half of a character can look like a backslash.
+    #[cold]
+    fn broken_string(&mut self, start: &'de [u8], cause: &'static str) -> Failed {
+        match str::from_utf8(self.position().since(start)) {
+            Err(error) if error.error_len().is_some() || !self.input.is_empty() => self.not_utf8(start, error),
+            _ => self.syntax(cause),
+        }
     }
 
     #[inline(never)]

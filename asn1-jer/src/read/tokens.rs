@@ -20,6 +20,15 @@ pub(super) const fn kind_of(first: u8) -> JsonKinds {
     }
 }
 
+/// The cause, if the text starts with what JavaScript or Python allows beyond JSON.
+fn dialect(text: &[u8]) -> Option<&'static str> {
+    if text.starts_with(b"//") || text.starts_with(b"/*") {
+        return Some("invalid JSON: it has no comments");
+    }
+    (text.starts_with(b"NaN") || text.starts_with(b"Infinity"))
+        .then_some(r#"invalid JSON: special reals are the strings "NaN", "INF" and "-INF" (X.697 23.2)"#)
+}
+
 impl<'de> Reader<'de, '_> {
     /// Passes exactly this text, if it is next.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -43,7 +52,7 @@ impl<'de> Reader<'de, '_> {
     /// For text that is not JSON, at the cursor.
     #[cold]
     pub(super) fn syntax(&mut self, cause: &'static str) -> Failed {
-        let position = Position::of(self.input);
+        let (position, cause) = (Position::of(self.input), dialect(self.input).unwrap_or(cause));
         let failed = if self.input.is_empty() {
             self.trail().incomplete()
         } else {
