@@ -12,6 +12,7 @@ pub const BIT_STRING: Tag = Tag::universal(3);
 pub const OCTET_STRING: Tag = Tag::universal(4);
 pub const SET: Tag = Tag::universal(17);
 pub const END_OF_CONTENTS: Tag = Tag::universal(0);
+pub const STRAY_END: &str = "an end-of-contents is out of place, or not two zero octets (X.690 8.1.5)";
 
 /// The identifier of a primitive encoding, if it is one octet.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -144,14 +145,14 @@ impl Header {
 pub fn skip<S: Supply + ?Sized>(supply: &mut S, depth: usize) -> Result<(), Defect> {
     let mut open = 0;
     loop {
-        match Header::read(supply, Rules::Ber)? {
-            Header { tag: END_OF_CONTENTS, is_constructed: false, len: Some(0) } if open > 0 => open -= 1,
-            Header { tag: END_OF_CONTENTS, .. } => {
-                return malformed("an end-of-contents is out of place (X.690 8.1.5)");
-            }
-            Header { len: Some(len), .. } => _ = supply.take(len)?,
-            Header { len: None, .. } if open < depth => open += 1,
-            Header { len: None, .. } => return Err(Defect::TOO_DEEP),
+        match identifier(supply)? {
+            (END_OF_CONTENTS, false) if open > 0 && supply.octet()? == 0 => open -= 1,
+            (END_OF_CONTENTS, _) => return malformed(STRAY_END),
+            (_, is_constructed) => match length(supply, is_constructed, Rules::Ber)? {
+                Some(len) => _ = supply.take(len)?,
+                None if open < depth => open += 1,
+                None => return Err(Defect::TOO_DEEP),
+            },
         }
         if open == 0 {
             return Ok(());

@@ -1,5 +1,6 @@
 //! The error of parsing and conversion.
 
+use crate::{ErrorKind, real, time};
 use core::fmt;
 
 /// Text or parts that make no value of the type asked for.
@@ -10,6 +11,12 @@ impl InvalidValue {
     #[doc(hidden)]
     pub const fn reason(self) -> &'static str {
         self.0
+    }
+
+    /// A value that is only too large for its Rust type is no fault of the sender's.
+    pub(crate) fn kind(self) -> ErrorKind {
+        let is_too_large = [real::WIDE_MANTISSA, real::WIDE_EXPONENT].contains(&self) || time::TOO_LONG.contains(&self);
+        if is_too_large { ErrorKind::Overflow } else { ErrorKind::Malformed }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Values without a schema: open types, and what a newer schema added.
 
 use super::{Contents, Frame, Reader};
-use crate::header::BOOLEAN;
+use crate::header::{BOOLEAN, END_OF_CONTENTS, STRAY_END};
 use crate::segments::Segmenting;
 use asn1_core::codec::Decoder;
 use asn1_core::error::Outcome;
@@ -31,6 +31,9 @@ impl<'de> Reader<'de, '_> {
 
     fn walk(&mut self) -> Outcome<()> {
         let tag = self.peek_tag()?;
+        if tag == END_OF_CONTENTS {
+            return Err(self.trail().malformed(STRAY_END));
+        }
         let (is_constructed, segmenting) = (self.identifier(tag)?, Segmenting::of_tag(tag));
         if segmenting != Segmenting::Never {
             return match self.string_after_identifier(is_constructed, segmenting)? {

@@ -41,7 +41,7 @@ impl<'de> Reader<'de, '_> {
     #[inline(never)]
     fn peek_any_tag(&mut self) -> Outcome<Tag> {
         match header::identifier(&mut { self.input }) {
-            Ok((END_OF_CONTENTS, _)) => Err(self.trail().malformed("an end-of-contents is out of place (X.690 8.1.5)")),
+            Ok((END_OF_CONTENTS, _)) => Err(self.trail().malformed(header::STRAY_END)),
             Ok((tag, _)) => Ok(tag),
             Err(defect) => Err(defect.report(self.trail())),
         }

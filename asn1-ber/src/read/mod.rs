@@ -56,16 +56,24 @@ impl Reads for Family {
 
 impl<'de> Reader<'de, '_> {
     /// More input can help only if the outermost encoding is unfinished. With a definite length that shows at once;
-    /// otherwise the early end may have looked like any other fault.
+    /// otherwise the early end may have looked like the end of a list or record that lacks something.
     #[cold]
     fn settle_incompleteness(&mut self, failed: Failed, mut input: &[u8]) -> Failed {
+        let is_at_end =
+            self.is_at_end() && self.input.len() < 2 && self.input.as_ptr_range().end == input.as_ptr_range().end;
         if !matches!(header::skip(&mut input, usize::MAX), Err(Defect::Incomplete)) {
             return self.trail().enclosed(failed);
         }
-        match self.trail().kind() {
-            Some(ErrorKind::Limit | ErrorKind::Incomplete) => failed,
-            _ if self.has_met_indefinite_length => self.trail().recast_as_incomplete(failed),
-            _ => failed,
+        let may_be_cut_short = match self.trail().kind() {
+            Some(ErrorKind::MissingComponent | ErrorKind::Constraint | ErrorKind::Overflow) => is_at_end,
+            // In a SET the selector may be still to come.
+            Some(ErrorKind::Selector) => true,
+            _ => false,
+        };
+        if may_be_cut_short && self.has_met_indefinite_length {
+            self.trail().recast_as_incomplete(failed)
+        } else {
+            failed
         }
     }
 

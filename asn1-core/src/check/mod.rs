@@ -67,12 +67,16 @@ pub const fn default_size(place: &str, ty: &Type, size: usize) {
 #[track_caller]
 pub const fn default_text(place: &str, ty: &Type, characters: &[char]) {
     default_size(place, ty, characters.len());
-    let mut rest = characters;
+    let (mut rest, mut octets) = (characters, 0);
     while let [first, later @ ..] = rest {
         if ty.flaw.is_none() && !ty.alphabet.admits(*first) {
             Message::at(place).text(OUTSIDE).raise();
         }
-        rest = later;
+        (rest, octets) = (later, octets + first.len_utf8() as u128);
+    }
+    let is_text = ty.flaw.is_none() && matches!(ty.kind, Kind::Text(_));
+    if is_text && matches!(ty.values.capacity, Capacity::Within(room) if !room.contains(Bound::unsigned(octets))) {
+        Message::at(place).text("the Rust type has no room for the default; raise its capacity").raise();
     }
 }
 

@@ -10,6 +10,9 @@ use crate::schema::{Blame, Type};
 use arrayvec::ArrayVec;
 
 pub trait OctetStore<'de>: AsRef<[u8]> + Sized {
+    /// The one length that an array holds.
+    const FIXED_LEN: Option<usize> = None;
+
     /// From octets that stand whole in the input. `blame` explains a length that an inline store has no room for.
     fn whole(octets: &'de [u8], blame: Blame, context: &mut Context<'de>) -> Outcome<Self>;
 
@@ -70,6 +73,8 @@ impl<'de: 'a, 'a> TextStore<'de> for &'a str {
 }
 
 impl<'de, const N: usize> OctetStore<'de> for [u8; N] {
+    const FIXED_LEN: Option<usize> = Some(N);
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn whole(octets: &'de [u8], blame: Blame, context: &mut Context<'de>) -> Outcome<Self> {
         octets.try_into().map_err(|_| context.trail().misfit_size(octets.len(), blame))

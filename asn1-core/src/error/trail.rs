@@ -124,7 +124,7 @@ impl Trail {
 
     #[cold]
     pub fn invalid(&mut self, invalid: InvalidValue) -> Failed {
-        self.malformed(invalid.reason())
+        self.fail(invalid.kind(), invalid.reason())
     }
 
     #[cold]
@@ -240,7 +240,7 @@ impl Trail {
     pub fn real(&mut self, contents: &[u8], is_canonical: bool) -> Outcome<Real> {
         Real::from_contents(contents, is_canonical).map_err(|invalid| {
             let is_valid = Real::from_contents(contents, false).is_ok();
-            self.fail(if is_valid { ErrorKind::NonCanonical } else { ErrorKind::Malformed }, invalid.reason())
+            self.fail(if is_valid { ErrorKind::NonCanonical } else { invalid.kind() }, invalid.reason())
         })
     }
 

@@ -1,5 +1,6 @@
 //! `heapless::Vec` and `heapless::String`. The capacity is the size constraint, unless one is written.
 
+use crate::codec::derived::Literal;
 use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder, ListBuilder, OctetStore, TextStore};
 use crate::context::Context;
 use crate::error::Outcome;
@@ -82,3 +83,24 @@ impl<'de, const N: usize> Decode<'de> for String<N> {
 }
 
 impl<const N: usize> DecodeOwned for String<N> {}
+
+/// The derive checks that the literal fits.
+impl<const N: usize> Literal<str> for String<N> {
+    fn from_literal(literal: &'static str) -> Self {
+        Self::try_from(literal).unwrap_or_default()
+    }
+
+    fn is_literal(&self, literal: &str, _: &'static Type) -> bool {
+        self == literal
+    }
+}
+
+impl<const N: usize, const LEN: usize> Literal<[u8; LEN]> for Vec<u8, N> {
+    fn from_literal(literal: &'static [u8; LEN]) -> Self {
+        Self::from_array(*literal)
+    }
+
+    fn is_literal(&self, literal: &[u8; LEN], ty: &'static Type) -> bool {
+        <[u8] as Asn1>::same(self, literal, ty)
+    }
+}

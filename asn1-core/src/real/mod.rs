@@ -12,8 +12,8 @@ pub use constraint::{Ieee, RealConstraint, Specials};
 
 use crate::InvalidValue;
 
-const WIDE_MANTISSA: InvalidValue = InvalidValue("the mantissa of a REAL is wider than 127 bits");
-const WIDE_EXPONENT: InvalidValue = InvalidValue("the exponent of a REAL is wider than 32 bits");
+pub(crate) const WIDE_MANTISSA: InvalidValue = InvalidValue("the mantissa of a REAL is wider than 127 bits");
+pub(crate) const WIDE_EXPONENT: InvalidValue = InvalidValue("the exponent of a REAL is wider than 32 bits");
 
 /// The base of a REAL that is neither zero nor special.
 #[doc(hidden)]

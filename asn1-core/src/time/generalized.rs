@@ -8,7 +8,7 @@ use crate::inline::Inline;
 
 const MALFORMED: InvalidValue =
     InvalidValue("a GeneralizedTime is YYYYMMDDhh[mm[ss]][.f], then Z, +hh[mm], -hh[mm] or nothing (X.680 46.3)");
-const TOO_LONG: InvalidValue = InvalidValue("a GeneralizedTime is longer than 47 characters");
+pub(crate) const TOO_LONG: InvalidValue = InvalidValue("a GeneralizedTime is longer than 47 characters");
 
 /// An ASN.1 GeneralizedTime, such as `20250630120000.25Z`, `202506301400+02` or the local time `2025063014`.
 ///

@@ -86,3 +86,6 @@ pub use parts::{ClockParts, DateParts, DurationParts, Fraction, Parts, Zone};
 pub use settings::{ClockLayout, DateLayout, Layout, Precision, Settings, ZoneKind};
 pub use utc::UtcTime;
 pub use value::{Time, TimeKind};
+
+/// Why text that may be valid is more than its type holds.
+pub(crate) const TOO_LONG: [crate::InvalidValue; 2] = [generalized::TOO_LONG, value::TOO_LONG];

@@ -8,7 +8,7 @@ use crate::inline::Inline;
 
 pub(super) type Text = Inline<127>;
 
-pub(super) const TOO_LONG: InvalidValue = InvalidValue("a TIME is longer than 127 characters");
+pub(crate) const TOO_LONG: InvalidValue = InvalidValue("a TIME is longer than 127 characters");
 
 /// Like 31/01/2024, which the parser takes for a faulty time of day.
 #[cold]

@@ -1,8 +1,9 @@
 //! BIT STRING.
 
 use crate::codec::{Asn1, Bits, Decode, DecodeOwned, Decoder, Encoder, OctetStore};
+use crate::context::Context;
 use crate::error::{Outcome, Trail};
-use crate::schema::{Bound, Kind, Type};
+use crate::schema::{Blame, Bound, Constraint, Kind, Type};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -65,8 +66,8 @@ impl<B: AsRef<[u8]>> BitString<B> {
     }
 
     #[inline]
-    fn map<'s, C>(&'s self, store: impl FnOnce(&'s [u8]) -> C) -> BitString<C> {
-        BitString { octets: store(self.as_bytes()), unused: self.unused }
+    fn try_map<'s, C, E>(&'s self, store: impl FnOnce(&'s [u8]) -> Result<C, E>) -> Result<BitString<C>, E> {
+        Ok(BitString { octets: store(self.as_bytes())?, unused: self.unused })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -112,6 +113,27 @@ impl FromIterator<bool> for BitString<alloc::vec::Vec<u8>> {
     }
 }
 
+/// The value notation: `'101'B` or `'A5F'H`, with any white space between the digits.
+#[cfg(feature = "alloc")]
+impl core::str::FromStr for BitString<alloc::vec::Vec<u8>> {
+    type Err = crate::InvalidValue;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let invalid = crate::InvalidValue("a bit string is written as '101'B or 'A5'H (X.680 12.10, 12.12)");
+        let (digits, width) = match text.strip_prefix('\'').and_then(|rest| rest.split_once('\'')) {
+            Some((digits, "B")) => (digits, 1),
+            Some((digits, "H")) => (digits, 4),
+            _ => return Err(invalid),
+        };
+        let mut string = Self::default();
+        for digit in digits.split_ascii_whitespace().flat_map(str::chars) {
+            let value = digit.to_digit(1 << width).ok_or(invalid)?;
+            (0..width).rev().for_each(|bit| string.set(string.len(), value >> bit & 1 == 1));
+        }
+        Ok(string)
+    }
+}
+
 impl<B: AsRef<[u8]>> Asn1 for BitString<B> {
     const TYPE: Type = Type::new(Kind::BitString);
 
@@ -131,6 +153,9 @@ impl<B: AsRef<[u8]>> Asn1 for BitString<B> {
 impl<'de, B: OctetStore<'de>> Decode<'de> for BitString<B> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
+        if const { B::FIXED_LEN.is_some() } && ty.has_named_bits() {
+            return decode_padded(decoder, ty);
+        }
         let (octets, unused) = decoder.bits(ty)?;
         let received = Self { octets, unused };
         let len = received.admitted_len(ty, decoder.trail())?;
@@ -140,6 +165,46 @@ impl<'de, B: OctetStore<'de>> Decode<'de> for BitString<B> {
         }
         let resize = |room: &mut [u8]| room.iter_mut().zip(received.as_bytes()).for_each(|(to, from)| *to = *from);
         Ok(Self { octets: B::build(len.div_ceil(8), ty.values.sources, decoder.context(), resize)?, unused })
+    }
+}
+
+/// The first `len` octets of an array; the rest are zero.
+struct Prefix<B> {
+    array: B,
+    len: usize,
+}
+
+impl<B: AsRef<[u8]>> AsRef<[u8]> for Prefix<B> {
+    fn as_ref(&self) -> &[u8] {
+        self.array.as_ref().get(..self.len).unwrap_or_default()
+    }
+}
+
+impl<'de, B: OctetStore<'de>> OctetStore<'de> for Prefix<B> {
+    fn whole(octets: &'de [u8], blame: Blame, context: &mut Context<'de>) -> Outcome<Self> {
+        Self::build(octets.len(), blame, context, |room| room.copy_from_slice(octets))
+    }
+
+    fn build(len: usize, _: Blame, context: &mut Context<'de>, fill: impl FnOnce(&mut [u8])) -> Outcome<Self> {
+        let room = len.max(B::FIXED_LEN.unwrap_or(0));
+        let array = B::build(room, Constraint::ANY_SIZE.sources, context, |room| fill(&mut room[..len]))?;
+        Ok(Self { array, len })
+    }
+}
+
+/// Named bits arrive without their trailing zeros, so an array takes as many as fill it, if the type admits that.
+fn decode_padded<'de, B: OctetStore<'de>, D: Decoder<'de>>(
+    decoder: &mut D,
+    ty: &'static Type,
+) -> Outcome<BitString<B>> {
+    let (octets, unused): (Prefix<B>, _) = decoder.bits(ty)?;
+    let received = BitString { octets, unused };
+    let (len, array) = (received.admitted_len(ty, decoder.trail())?, received.octets.array);
+    let room = array.as_ref().len() * 8;
+    let len = ty.values.first_from(Bound::unsigned(len.max(room.saturating_sub(7)) as u128));
+    match len.and_then(|len| usize::try_from(len.saturate()).ok()).filter(|&len| len <= room) {
+        Some(len) => Ok(BitString { octets: array, unused: len.wrapping_neg() as u8 & 7 }),
+        None => Err(decoder.trail().overflow()),
     }
 }
 

@@ -188,6 +188,12 @@ macro_rules! containing {
             }
         }
 
+        impl<T: fmt::Display, R> fmt::Display for $name<T, R> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.value.fmt(f)
+            }
+        }
+
         impl<T: fmt::Debug, R> fmt::Debug for $name<T, R> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_tuple(stringify!($name)).field(&self.value).finish()

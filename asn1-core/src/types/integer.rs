@@ -124,12 +124,12 @@ impl<B: AsRef<[u8]>> Integer<B> {
     }
 
     #[inline]
-    fn map<'s, C>(&'s self, store: impl FnOnce(&'s [u8]) -> C) -> Integer<C> {
-        Integer(match &self.0 {
+    fn try_map<'s, C, E>(&'s self, store: impl FnOnce(&'s [u8]) -> Result<C, E>) -> Result<Integer<C>, E> {
+        Ok(Integer(match &self.0 {
             Repr::Small(value) => Repr::Small(*value),
             Repr::Inline(octets) => Repr::Inline(*octets),
-            Repr::Stored(octets) => Repr::Stored(store(octets.as_ref())),
-        })
+            Repr::Stored(octets) => Repr::Stored(store(octets.as_ref())?),
+        }))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -44,6 +44,11 @@ macro_rules! iri {
                 self.as_str().trim_start_matches('/').split('/')
             }
 
+            /// The same value, borrowing its text from this one.
+            pub fn as_borrowed(&self) -> $name<&str> {
+                $name(self.as_str())
+            }
+
             /// The same value with its own copy of the text.
             #[cfg(feature = "alloc")]
             pub fn into_owned(self) -> $name<alloc::string::String> {

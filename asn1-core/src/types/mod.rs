@@ -3,10 +3,21 @@
 //! Each is generic over `B`, what holds its octets: `&[u8]`, `Vec<u8>`, or `heapless::Vec<u8, N>` or `Bytes` with those
 //! features. The crate root has names for the first two, such as `Oid<'a>` and `OwnedOid`.
 
-/// Conversions between kinds of storage, for a type with a method `map(&self, impl FnOnce(&[u8]) -> C)`.
+/// Conversions between kinds of storage, for a type with a method `try_map(&self, impl FnOnce(&[u8]) -> Result<C, E>)`.
 macro_rules! storage_conversions {
     ($name:ident) => {
         impl<B: AsRef<[u8]>> $name<B> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn map<'s, C>(&'s self, store: impl FnOnce(&'s [u8]) -> C) -> $name<C> {
+                let Ok(mapped) = self.try_map(|octets| Ok::<_, core::convert::Infallible>(store(octets)));
+                mapped
+            }
+
+            /// The same value in other storage, such as an array or a `heapless::Vec`, if it fits there.
+            pub fn to_storage<'s, C: TryFrom<&'s [u8]>>(&'s self) -> Option<$name<C>> {
+                self.try_map(C::try_from).ok()
+            }
+
             /// The same value, borrowing its octets from this one.
             #[inline]
             pub fn as_borrowed(&self) -> $name<&[u8]> {

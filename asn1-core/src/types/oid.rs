@@ -95,8 +95,8 @@ macro_rules! identifier {
             }
 
             #[inline]
-            fn map<'s, C>(&'s self, store: impl FnOnce(&'s [u8]) -> C) -> $name<C> {
-                $name(store(self.as_bytes()))
+            fn try_map<'s, C, E>(&'s self, store: impl FnOnce(&'s [u8]) -> Result<C, E>) -> Result<$name<C>, E> {
+                store(self.as_bytes()).map($name)
             }
         }
 

@@ -157,3 +157,9 @@ impl<B, T: fmt::Debug> fmt::Debug for Raw<B, T> {
         self.value.fmt(f)
     }
 }
+
+impl<B, T: fmt::Display> fmt::Display for Raw<B, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.fmt(f)
+    }
+}

@@ -91,8 +91,8 @@ impl<B: AsRef<[u8]>> Unknown<B> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn map<'s, C>(&'s self, store: impl FnOnce(&'s [u8]) -> C) -> Unknown<C> {
-        Unknown { octets: store(self.as_bytes()), number: self.number, origin: self.origin }
+    fn try_map<'s, C, E>(&'s self, store: impl FnOnce(&'s [u8]) -> Result<C, E>) -> Result<Unknown<C>, E> {
+        Ok(Unknown { octets: store(self.as_bytes())?, number: self.number, origin: self.origin })
     }
 
     fn identity(&self) -> (&[u8], Option<i64>, Option<Rules>) {

@@ -76,8 +76,8 @@ impl Writer<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn additions<S: Source<Self>>(&mut self, source: &S, needed: usize, unknown: Unknown<&[u8]>) -> Outcome<()> {
         let (components, known) = (source.components(), source.summary().additions);
-        // A relay keeps the sender's length of the bitmap, which is part of what was signed.
-        let bitmap = self.bitmap(if unknown.number > 0 { needed.max(unknown.number as usize) } else { known });
+        // A relay keeps the sender's length of the bitmap, which is part of what was signed, unless it has added to it.
+        let bitmap = self.bitmap(if unknown.number as usize >= needed { unknown.number as usize } else { known });
         let (mut gap, mut has_member) = (0, false);
         each_index::<S, _>(
             components.len(),

@@ -1,5 +1,7 @@
 //! EXTERNAL, EMBEDDED PDV, CHARACTER STRING and INSTANCE OF, from their associated types.
 
+mod storage;
+
 use crate::generic::{Any, BitString, Integer, Oid};
 use crate::{Asn1, Decode, DecodeOwned, ErrorKind, Rules};
 use asn1_core::codec::{Decoder, Encoder, OctetStore};
@@ -7,7 +9,7 @@ use asn1_core::error::{Outcome, Trail};
 use asn1_core::schema::{Component, Predefined, Tree, Type};
 
 /// An EXTERNAL, in the form that all rules encode (X.690 8.18.1).
-#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[asn1(crate = crate, storage = B, name = "EXTERNAL", tags = explicit, tag(universal 8, implicit), check = is_identified)]
 pub struct External<B: AsRef<[u8]>> {
     /// The abstract syntax; or, beside an indirect reference, the transfer syntax.
@@ -33,7 +35,7 @@ fn is_identified<B: AsRef<[u8]>>(external: &External<B>) -> Result<(), &'static 
 }
 
 /// The data of an EXTERNAL.
-#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[asn1(crate = crate, storage = B)]
 pub enum ExternalEncoding<B: AsRef<[u8]>> {
     /// One value, in the rules of the enclosing encoding.
@@ -47,7 +49,7 @@ pub enum ExternalEncoding<B: AsRef<[u8]>> {
 }
 
 /// An INSTANCE OF (X.681 Annex C).
-#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[asn1(crate = crate, storage = B, name = "INSTANCE-OF", tag(universal 8))]
 pub struct InstanceOf<B: AsRef<[u8]>> {
     /// What the value is.
@@ -59,7 +61,7 @@ pub struct InstanceOf<B: AsRef<[u8]>> {
 }
 
 /// The syntaxes of an EMBEDDED PDV or CHARACTER STRING (X.680 36.5).
-#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Asn1, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[asn1(crate = crate, storage = B)]
 pub enum Identification<B: AsRef<[u8]>> {
     /// Both syntaxes.
@@ -94,25 +96,6 @@ pub enum Identification<B: AsRef<[u8]>> {
 }
 
 impl<B: AsRef<[u8]>> Identification<B> {
-    fn as_borrowed(&self) -> Identification<&[u8]> {
-        match self {
-            Self::Syntaxes { abstract_syntax, transfer_syntax } => Identification::Syntaxes {
-                abstract_syntax: abstract_syntax.as_borrowed(),
-                transfer_syntax: transfer_syntax.as_borrowed(),
-            },
-            Self::Syntax(syntax) => Identification::Syntax(syntax.as_borrowed()),
-            Self::PresentationContextId(id) => Identification::PresentationContextId(id.as_borrowed()),
-            Self::ContextNegotiation { presentation_context_id, transfer_syntax } => {
-                Identification::ContextNegotiation {
-                    presentation_context_id: presentation_context_id.as_borrowed(),
-                    transfer_syntax: transfer_syntax.as_borrowed(),
-                }
-            }
-            Self::TransferSyntax(syntax) => Identification::TransferSyntax(syntax.as_borrowed()),
-            Self::Fixed => Identification::Fixed,
-        }
-    }
-
     fn check(&self, ty: &Type, trail: &mut Trail) -> Outcome<()> {
         match (ty.predefined, self) {
             (None, _) | (Some(Predefined::Fixed), Self::Fixed) => Ok(()),
@@ -137,7 +120,7 @@ macro_rules! embedded {
         $(#[$doc])*
         ///
         /// With `#[asn1(identification(..))]` it is the predefined case, of which OER sends only the data.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub struct $name<B: AsRef<[u8]>> {
             /// The abstract and transfer syntax of the data.
             pub identification: Identification<B>,
