@@ -32,13 +32,22 @@ pub struct Reader<'de, 'c> {
     /// A constructed encoding may have a length in the short form below this: 128, or in CER none.
     short_constructed: u8,
     has_met_indefinite_length: bool,
+    /// Whether an open type is being read without its selector, in a SET that the input may have cut short.
+    may_lack_selector: bool,
 }
 
 impl Reads for Family {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read<'de, T: Decode<'de>>(rules: Rules, input: &mut &'de [u8], context: &mut Context<'de>) -> Outcome<T> {
         let short_constructed = if rules == Rules::Cer { 0 } else { 0x80 };
-        let mut reader = Reader { input, context, rules, short_constructed, has_met_indefinite_length: false };
+        let mut reader = Reader {
+            input,
+            context,
+            rules,
+            short_constructed,
+            has_met_indefinite_length: false,
+            may_lack_selector: false,
+        };
         match reader.value(const { &T::TYPE }) {
             Ok(value) => {
                 *input = reader.input;
@@ -65,10 +74,9 @@ impl<'de> Reader<'de, '_> {
             return self.trail().enclosed(failed);
         }
         let may_be_cut_short = match self.trail().kind() {
-            Some(ErrorKind::MissingComponent | ErrorKind::Constraint | ErrorKind::Overflow) => is_at_end,
-            // In a SET the selector may be still to come.
-            Some(ErrorKind::Selector) => true,
-            _ => false,
+            Some(ErrorKind::Limit) => false,
+            Some(ErrorKind::MissingComponent | ErrorKind::Constraint | ErrorKind::Overflow) if is_at_end => true,
+            _ => self.may_lack_selector,
         };
         if may_be_cut_short && self.has_met_indefinite_length {
             self.trail().recast_as_incomplete(failed)

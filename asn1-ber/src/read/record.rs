@@ -169,6 +169,8 @@ impl<'de> Reader<'de, '_> {
 
     /// Goes over the components from `start` again, for those that came before their selector.
     fn read_postponed<R: Target<Self>>(&mut self, target: &mut R, start: &'de [u8], postponed: &Seen) -> Outcome<()> {
+        let outer = self.may_lack_selector;
+        self.may_lack_selector |= self.input.len() < 2;
         self.input = start;
         while !self.is_at_end() {
             match Component::with_tag(target.components(), target.definition().extensible, self.peek_tag()?) {
@@ -176,6 +178,7 @@ impl<'de> Reader<'de, '_> {
                 _ => _ = self.skip()?,
             }
         }
+        self.may_lack_selector = outer;
         Ok(())
     }
 }
