@@ -8,7 +8,7 @@ const HIGH_BITS: u64 = ONES << 7;
 ///
 /// An octet of 128 or more sets its own bit whatever the bounds, which is all that soundness needs.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn outside(word: u64, low: u8, high: u8) -> u64 {
+pub const fn outside(word: u64, low: u8, high: u8) -> u64 {
     let above = word.wrapping_add(ONES * (0x7f - (high & 0x7f)) as u64);
     (word | above | word.wrapping_sub(ONES * low as u64)) & HIGH_BITS
 }
@@ -19,31 +19,25 @@ const fn equal(word: u64, octet: u8) -> u64 {
     (word ^ (ONES * octet as u64)).wrapping_sub(ONES) & HIGH_BITS
 }
 
-/// The union of `test` over words that together hold every octet, and nothing else.
+/// Whether `test` marks no octet. It sees words that together hold every octet.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn fold(octets: &[u8], test: impl Fn(u64) -> u64) -> u64 {
-    if let (Some(head), Some(tail)) = (octets.first_chunk::<4>(), octets.last_chunk::<4>()) {
-        match octets.last_chunk::<8>() {
-            Some(last) if octets.len() > 8 => {
-                let words = octets.as_chunks::<8>().0.iter();
-                words.fold(test(u64::from_le_bytes(*last)), |found, word| found | test(u64::from_le_bytes(*word)))
-            }
-            _ => test(u64::from(u32::from_le_bytes(*head)) | u64::from(u32::from_le_bytes(*tail)) << 32),
-        }
-    } else if let (Some(&first), Some(&middle), Some(&last)) =
-        (octets.first(), octets.get(octets.len() / 2), octets.last())
-    {
-        test(u64::from(first) | u64::from(middle) << 8 | u64::from(last) << 16) & 0x0080_8080
+fn none_marked(octets: &[u8], test: impl Fn(u64) -> u64) -> bool {
+    let len = octets.len();
+    if let (9.., Some(last)) = (len, octets.last_chunk()) {
+        test(u64::from_le_bytes(*last)) == 0
+            && octets[..len - 1].as_chunks().0.iter().all(|word| test(u64::from_le_bytes(*word)) == 0)
+    } else if let (Some(head), Some(tail)) = (octets.first_chunk(), octets.last_chunk()) {
+        test(u64::from(u32::from_le_bytes(*head)) | u64::from(u32::from_le_bytes(*tail)) << 32) == 0
     } else {
-        0
+        len == 0 || test(u32::from_le_bytes([octets[0], octets[len / 2], octets[len - 1], 0]).into()) & 0x0080_8080 == 0
     }
 }
 
 /// The octets as text, if all lie in `low..=high` and below 128.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn within(octets: &[u8], low: u8, high: u8) -> Option<&str> {
-    // SAFETY: `fold` tests every octet, and `outside` marks each of 128 or more. ASCII is valid UTF-8.
-    (fold(octets, |word| outside(word, low, high)) == 0).then(|| unsafe { str::from_utf8_unchecked(octets) })
+    // SAFETY: `none_marked` tests every octet, and `outside` marks each of 128 or more. ASCII is valid UTF-8.
+    none_marked(octets, |word| outside(word, low, high)).then(|| unsafe { str::from_utf8_unchecked(octets) })
 }
 
 /// The octets as text, if all are below 128 and have their bit set in `mask`.
@@ -57,19 +51,13 @@ pub fn among(octets: &[u8], mask: u128) -> Option<&str> {
 /// Whether any of the octets, ASCII or not, is `octet`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn has_octet(octets: &[u8], octet: u8) -> bool {
-    fold(octets, |word| equal(word, octet) & !(word ^ (ONES * u64::from(octet)))) != 0
+    !none_marked(octets, |word| equal(word, octet) & !(word ^ (ONES * u64::from(octet))))
 }
 
 /// Marks the octets that a JSON string cannot hold as they are, and those that are not visible ASCII.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn unquotable(word: u64) -> u64 {
     outside(word, b' ', b'~') | equal(word, b'"') | equal(word, b'\\')
-}
-
-/// Whether all octets are visible ASCII other than a quotation mark or a backslash.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn is_quotable(octets: &[u8]) -> bool {
-    fold(octets, unquotable) == 0
 }
 
 /// Splits `input` before its first octet that is a quotation mark, a backslash, or not visible ASCII.
@@ -144,7 +132,9 @@ mod tests {
         each_sample(|s| {
             let expected = s.iter().position(|o| !(b' '..=b'~').contains(o) || b"\"\\".contains(o));
             assert_eq!(quotable_prefix(s).0.len(), expected.unwrap_or(s.len()));
-            assert_eq!(is_quotable(s), expected.is_none());
+            let mut copy = [0; 19];
+            assert_eq!(crate::output::copy_testing(&mut copy[..s.len()], s, unquotable), expected.is_none());
+            assert!(expected.is_some() || copy[..s.len()] == *s);
             assert_eq!(unescaped_len(s), s.iter().position(|o| *o < b' ' || b"\"\\".contains(o)).unwrap_or(s.len()));
         });
     }

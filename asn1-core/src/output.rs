@@ -72,22 +72,47 @@ impl Written<'_> {
 /// Copies between slices of one length. Short ones are done in place, as a call to `memcpy` costs more than they do.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn copy(target: &mut [u8], source: &[u8]) {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn ends<const N: usize>(target: &mut [u8], source: &[u8]) {
-        if let (Some(head), Some(tail)) = (source.first_chunk::<N>(), source.last_chunk::<N>()) {
-            let (head, tail) = (*head, *tail);
-            target.first_chunk_mut().into_iter().for_each(|start| *start = head);
-            target.last_chunk_mut().into_iter().for_each(|end| *end = tail);
-        }
-    }
     match source.len() {
         len if len != target.len() => {}
-        4..=8 => ends::<4>(target, source),
-        len @ 1..=3 => (target[0], target[len / 2], target[len - 1]) = (source[0], source[len / 2], source[len - 1]),
-        9..=16 => ends::<8>(target, source),
-        17..=32 => ends::<16>(target, source),
-        0 => {}
+        ..=8 => _ = copy_testing(target, source, |_| 0),
+        9..=16 => _ = copy_ends::<8>(target, source),
+        17..=32 => _ = copy_ends::<16>(target, source),
         _ => target.copy_from_slice(source),
+    }
+}
+
+/// Copies the first and the last `N` octets, and returns them.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn copy_ends<const N: usize>(target: &mut [u8], source: &[u8]) -> Option<[[u8; N]; 2]> {
+    let ends = [*source.first_chunk()?, *source.last_chunk()?];
+    *target.first_chunk_mut()? = ends[0];
+    *target.last_chunk_mut()? = ends[1];
+    Some(ends)
+}
+
+/// Copies between slices of one length, and tells whether `test`, which marks octets of a word in their bit 8, marked none.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn copy_testing(target: &mut [u8], source: &[u8], test: impl Fn(u64) -> u64) -> bool {
+    let len = source.len();
+    if len != target.len() {
+        false
+    } else if len > 8 {
+        let last = source.last_chunk().copied().unwrap_or_default();
+        target.last_chunk_mut().into_iter().for_each(|end| *end = last);
+        let mut words = target.as_chunks_mut().0.iter_mut().zip(source[..len - 1].as_chunks().0);
+        test(u64::from_le_bytes(last)) == 0
+            && words.all(|(to, from)| {
+                *to = *from;
+                test(u64::from_le_bytes(*from)) == 0
+            })
+    } else if let Some([head, tail]) = copy_ends(target, source) {
+        test(u64::from(u32::from_le_bytes(head)) | u64::from(u32::from_le_bytes(tail)) << 32) == 0
+    } else if len > 0 {
+        let three = [source[0], source[len / 2], source[len - 1], 0];
+        (target[0], target[len / 2], target[len - 1]) = (three[0], three[1], three[2]);
+        test(u32::from_le_bytes(three).into()) & 0x0080_8080 == 0
+    } else {
+        true
     }
 }
 
@@ -152,9 +177,7 @@ impl<'a> Output<'a> {
     /// The next `len` octets if they are at hand, without passing them; see `advance`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn window(&mut self, len: usize) -> Option<&mut [u8]> {
-        // No buffer is this long, so the mask changes nothing; it spares the check for overflow.
-        let start = self.len & usize::MAX >> 1;
-        self.buffer.get_mut(start..start + (len & usize::MAX >> 1))
+        self.buffer.get_mut(self.len..self.len.checked_add(len)?)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -208,18 +231,20 @@ impl<'a> Output<'a> {
     /// The first `len` of `octets`. The rest are written too if there is room, which saves a branch on `len`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn put_leading<const N: usize>(&mut self, octets: [u8; N], len: usize) {
-        match self.window(N) {
+        // One store after both paths lets the next write keep the length in a register.
+        self.len = match self.window(N) {
             Some(window) => {
                 window.copy_from_slice(&octets);
-                self.advance(len);
+                self.len + len
             }
             None => self.spill_array(octets, len),
-        }
+        };
     }
 
     #[cold]
-    fn spill_array<const N: usize>(&mut self, octets: [u8; N], len: usize) {
+    fn spill_array<const N: usize>(&mut self, octets: [u8; N], len: usize) -> usize {
         self.spill(&octets[..len.min(N)]);
+        self.len
     }
 
     /// `put`, out of line.

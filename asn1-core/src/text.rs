@@ -3,6 +3,7 @@
 use crate::codec::TextStore;
 use crate::context::Context;
 use crate::error::{Detail, Outcome, Trail};
+use crate::output::{copy, copy_testing};
 use crate::schema::{Alphabet, Kind, Type};
 use crate::{ErrorKind, ascii};
 
@@ -39,7 +40,7 @@ pub fn validate<'a>(ty: &'static Type, octets: &'a [u8], trail: &mut Trail) -> O
     Ok(text)
 }
 
-#[inline(never)]
+#[cold]
 fn beyond_ascii<'a>(alphabet: &Alphabet, octets: &'a [u8], trail: &mut Trail) -> Outcome<&'a str> {
     if alphabet.characters.unsigned_bounds()[1] < 0x80 {
         // Where one octet is one character, this names it even if the text is no UTF-8.
@@ -54,7 +55,7 @@ fn beyond_ascii<'a>(alphabet: &Alphabet, octets: &'a [u8], trail: &mut Trail) ->
 /// Checks text against the type's alphabet and size.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn check(ty: &'static Type, text: &str, trail: &mut Trail) -> Outcome<()> {
-    if ty.alphabet.admits_all_unicode() && ty.values.admits_every_size() {
+    if admits_any(ty) {
         return Ok(());
     }
     let count = match admitted_ascii(ty, text.as_bytes()) {
@@ -65,6 +66,23 @@ pub fn check(ty: &'static Type, text: &str, trail: &mut Trail) -> Outcome<()> {
         }
     };
     trail.check_size(ty, count)
+}
+
+/// Whether every text is valid, so that encoding need not look at it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn admits_any(ty: &Type) -> bool {
+    ty.alphabet.admits_all_unicode() && ty.values.admits_every_size()
+}
+
+/// Copies text into `room`, and tells whether it is plainly valid: ASCII, of the type's alphabet and size.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn copy_if_plain(ty: &Type, text: &str, room: &mut [u8]) -> bool {
+    let octets = text.as_bytes();
+    ty.values.broken_by_unsigned(octets.len() as u64).is_none()
+        && match ty.alphabet.ascii_run {
+            Some([low, high]) => copy_testing(room, octets, |word| ascii::outside(word, low, high)),
+            None => ascii::among(octets, ty.alphabet.ascii).map(|_| copy(room, octets)).is_some(),
+        }
 }
 
 /// `check` with little code, for slow paths.
@@ -89,7 +107,8 @@ fn count(text: &str) -> usize {
 
 #[inline(never)]
 fn check_alphabet(alphabet: &Alphabet, text: &str, trail: &mut Trail) -> Outcome<()> {
-    if alphabet.admits_all_unicode() { Ok(()) } else { check_characters(alphabet, text.chars(), trail) }
+    let is_in_run = alphabet.ascii_run.is_some_and(|[low, high]| ascii::within(text.as_bytes(), low, high).is_some());
+    if is_in_run || alphabet.admits_all_unicode() { Ok(()) } else { check_characters(alphabet, text.chars(), trail) }
 }
 
 fn check_characters(alphabet: &Alphabet, mut text: impl Iterator<Item = char>, trail: &mut Trail) -> Outcome<()> {

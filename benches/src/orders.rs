@@ -59,7 +59,11 @@ fn order(dice: &mut Dice) -> Order {
         customer: Customer { name, email: format!("{}@example.org", word(dice, 4, 14)), verified: dice.below(2) == 0 },
         status: [Status::Placed, Status::Packed, Status::Shipped, Status::Returned][dice.below(4) as usize],
         lines: (0..=dice.below(6)).map(|_| line(dice)).collect(),
-        payment: if dice.below(2) == 0 { Payment::Card(dice.below(10_000) as u32) } else { Payment::Transfer(word(dice, 22, 22)) },
+        payment: if dice.below(2) == 0 {
+            Payment::Card(dice.below(10_000) as u32)
+        } else {
+            Payment::Transfer(word(dice, 22, 22))
+        },
         comment: (dice.below(5) == 0).then(|| format!("ring at \"{}\", {}", word(dice, 4, 9), word(dice, 10, 60))),
     }
 }

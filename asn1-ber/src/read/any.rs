@@ -22,7 +22,7 @@ impl<'de> Reader<'de, '_> {
         self.skip_any()
     }
 
-    #[inline(never)]
+    #[cold]
     fn skip_any(&mut self) -> Outcome<&'de [u8]> {
         let (start, position) = (self.input, self.position());
         self.walk().map_err(|failed| self.trail().at(failed, position))?;

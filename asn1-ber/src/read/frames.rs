@@ -38,7 +38,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn peek_any_tag(&mut self) -> Outcome<Tag> {
         match header::identifier(&mut { self.input }) {
             Ok((END_OF_CONTENTS, _)) => Err(self.trail().malformed(header::STRAY_END)),
@@ -113,7 +113,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn enter_long(&mut self, tag: Tag) -> Outcome<Frame<'de>> {
         match self.medium(short_identifier(tag).map(|first| first | CONSTRUCTED)) {
             Some((contents, after)) if self.short_constructed != 0 => {
@@ -135,7 +135,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn enter_any(&mut self, tag: Tag, frame: Frame<'de>) -> Outcome<Frame<'de>> {
         if !self.identifier(tag)? {
             return Err(self
@@ -167,7 +167,7 @@ impl<'de> Reader<'de, '_> {
     }
 
     /// Takes the frame in registers.
-    #[inline(never)]
+    #[cold]
     fn leave_parts(&mut self, after: &'de [u8], pending: u8) -> Outcome<()> {
         self.leave_any(Frame { after, pending })
     }

@@ -20,7 +20,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn any_primitive(&mut self, tag: Tag) -> Outcome<&'de [u8]> {
         if self.identifier(tag)? {
             return Err(self
@@ -80,7 +80,7 @@ impl<'de> Reader<'de, '_> {
         Some(word >> (64 - 8 * u32::from(*len)))
     }
 
-    #[inline(never)]
+    #[cold]
     pub(super) fn integer_contents(&mut self, tag: Tag) -> Outcome<&'de [u8]> {
         let contents = self.primitive(tag)?;
         if contents.is_empty() || shortest(contents).len() != contents.len() {
@@ -92,7 +92,7 @@ impl<'de> Reader<'de, '_> {
     }
 
     /// As an `i64` or `u64`.
-    #[inline(never)]
+    #[cold]
     pub(super) fn any_integer<N: TryFrom<i128>>(&mut self, tag: Tag, blame: Blame) -> Outcome<N> {
         let value = bound_of(self.integer_contents(tag)?, true);
         N::try_from(value.saturate()).map_err(|_| self.trail().misfit(Measure::Value, value, blame))

@@ -10,7 +10,7 @@ impl<'de> Reader<'de, '_> {
     pub(super) fn elements<B: ListBuilder<'de>>(&mut self, ty: &'static Type) -> Outcome<B::List> {
         self.context.descend()?;
         let element_type = ty.element_of::<B::Item>();
-        let mut list = B::new(0, self.context)?;
+        let mut list = B::new(count_ahead(self.input), self.context)?;
         let (mut count, mut previous): (usize, &[u8]) = (0, &[]);
         while !self.is_at_end() {
             let before = self.input;
@@ -33,4 +33,21 @@ impl<'de> Reader<'de, '_> {
         self.trail().check_size(ty, count)?;
         list.finish(ty, self.context)
     }
+}
+
+/// The number of elements, if their headers are all in the usual forms; otherwise zero, and the list grows as it is read.
+#[inline]
+fn count_ahead(contents: &[u8]) -> usize {
+    let (mut at, mut count) = (0, 0);
+    while let Some([first @ 1..=0xff, tail @ ..]) = contents.get(at..) {
+        at += match tail {
+            _ if first & 31 == 31 => return 0,
+            [len @ ..0x80, ..] => 2 + usize::from(*len),
+            [0x81, len, ..] => 3 + usize::from(*len),
+            [0x82, high, low, ..] => 4 + usize::from(u16::from_be_bytes([*high, *low])),
+            _ => return 0,
+        };
+        count += 1;
+    }
+    count
 }

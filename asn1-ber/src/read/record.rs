@@ -54,13 +54,13 @@ impl<'de> Reader<'de, '_> {
     }
 
     /// Whether the next tag can only be that of a newer alternative of the optional, untagged CHOICE at `index`.
-    #[inline(never)]
+    #[cold]
     fn is_unknown_alternative(&mut self, components: &[Component], index: usize) -> Outcome<bool> {
         let (own, later) = components.split_at(index + 1);
         Ok(!self.is_at_end() && own[index].ty.outer().is_extensible() && !may_come_first(later, self.peek_tag()?))
     }
 
-    #[inline(never)]
+    #[cold]
     fn unknown_additions(&mut self, components: &[Component], insertion_point: usize) -> Outcome<&'de [u8]> {
         let (start, (earlier, later)) = (self.input, components.split_at(insertion_point));
         while !self.is_at_end() {
@@ -104,7 +104,7 @@ impl<'de> Reader<'de, '_> {
                     if component.selector.is_some_and(|selector| seen >> selector & 1 == 0) {
                         return Err(Stop::OutOfOrder);
                     }
-                    (seen, last) = (seen | 1 << index, Some(component.ty.outer().smallest()));
+                    (seen, last) = (seen | 1 << index, component.ty.tags.as_slice().first().copied());
                     self.component(target, index).map_err(Stop::Failed)
                 },
             );
@@ -117,7 +117,7 @@ impl<'de> Reader<'de, '_> {
         target.erased(|target| self.set_in_any_order(target, Seen::new(seen), last))
     }
 
-    #[inline(never)]
+    #[cold]
     fn set_in_any_order<R: Target<Self>>(
         &mut self,
         target: &mut R,

@@ -35,7 +35,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn any_string(&mut self, tag: Tag, segmenting: Segmenting) -> Outcome<Contents<'de>> {
         if let Some((contents, rest)) = self.medium(short_identifier(tag)).filter(|_| self.rules != Rules::Cer) {
             self.input = rest;

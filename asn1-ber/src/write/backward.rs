@@ -1,6 +1,6 @@
 //! Definite lengths, written back to front: contents come before their header, so nothing is measured twice.
 
-use super::sink::{Sink, integer_len};
+use super::sink::{Sink, fill_short, integer_len};
 use crate::header::{CONSTRUCTED, Header, short_identifier};
 use asn1_core::output::{Overflow, Written, copy};
 use asn1_core::schema::Tag;
@@ -45,7 +45,7 @@ impl<'a> Backward<'a> {
         self.buffer.get_mut(self.free..)?.get_mut(..len)
     }
 
-    #[inline(never)]
+    #[cold]
     fn spill(&mut self, octets: &[u8]) {
         self.reserve(octets.len()).into_iter().for_each(|room| room.copy_from_slice(octets));
     }
@@ -67,7 +67,7 @@ impl<'a> Backward<'a> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn long_header(&mut self, tag: Tag, form: u8, len: usize) {
         match (short_identifier(tag), len) {
             (Some(first), 0x100..=0xffff) if self.try_array([first | form, 0x82, (len >> 8) as u8, len as u8]) => {}
@@ -130,16 +130,12 @@ impl Sink for Backward<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn primitive(&mut self, tag: Tag, contents: &[u8]) {
-        if let (Some(identifier), ..0x80) = (short_identifier(tag), contents.len())
-            && let Some((header, room)) = self.window(2 + contents.len()).and_then(<[u8]>::split_first_chunk_mut)
-        {
-            *header = [identifier, contents.len() as u8];
-            copy(room, contents);
-            self.free -= 2 + contents.len();
-            return;
+    fn try_short(&mut self, tag: Tag, len: usize, fill: impl FnOnce(&mut [u8]) -> bool) -> bool {
+        let is_written = len < 0x80 && fill_short(self.window(2 + len), tag, fill);
+        if is_written {
+            self.free -= 2 + len;
         }
-        self.long_primitive(tag, contents);
+        is_written
     }
 
     #[inline(never)]

@@ -1,6 +1,6 @@
 //! CER: indefinite lengths and segments, written front to back so that they can be streamed.
 
-use super::sink::{Sink, integer_len};
+use super::sink::{Sink, fill_short, integer_len};
 use crate::header::{CONSTRUCTED, Header, short_identifier};
 use crate::segments::{CER_SEGMENT, Segmenting};
 use asn1_core::output::{Output, Overflow, Written};
@@ -99,15 +99,13 @@ impl Sink for Forward<'_> {
         octets.chunks(CER_SEGMENT).for_each(|piece| self.0.put(piece));
     }
 
-    #[inline]
-    fn primitive(&mut self, tag: Tag, contents: &[u8]) {
-        match (short_identifier(tag), contents.len()) {
-            (Some(identifier), len @ ..0x80) => {
-                self.0.put_array([identifier, len as u8]);
-                self.0.put(contents);
-            }
-            _ => self.long_primitive(tag, contents),
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn try_short(&mut self, tag: Tag, len: usize, fill: impl FnOnce(&mut [u8]) -> bool) -> bool {
+        let is_written = len < 0x80 && fill_short(self.0.window(2 + len), tag, fill);
+        if is_written {
+            self.0.advance(2 + len);
         }
+        is_written
     }
 
     #[inline(never)]

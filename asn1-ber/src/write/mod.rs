@@ -65,8 +65,8 @@ impl<S: Sink> Writer<'_, S> {
     }
 
     #[inline(never)]
-    fn bit_string(&mut self, tag: Tag, bits: Bits<'_>) {
-        self.sink.string(tag, Some(bits.unused()), bits.octets);
+    fn any_string(&mut self, tag: Tag, unused: Option<u8>, octets: &[u8]) {
+        self.sink.string(tag, unused, octets);
     }
 }
 
@@ -154,7 +154,8 @@ impl<S: Sink> Encoder for Writer<'_, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn bits(&mut self, ty: &'static Type, bits: Bits<'_>) {
-        self.bit_string(ty.own_tag(), if ty.has_named_bits() { bits.trimmed() } else { bits });
+        let bits = if ty.has_named_bits() { bits.trimmed() } else { bits };
+        self.any_string(ty.own_tag(), Some(bits.unused()), bits.octets);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -170,11 +171,23 @@ impl<S: Sink> Encoder for Writer<'_, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(&mut self, ty: &'static Type, text: &str) -> Outcome<()> {
-        text::check(ty, text, &mut self.state.trail)?;
-        match (ty.kind.character_width(), Segmenting::of(ty.kind)) {
-            (Some(width @ 2..), _) => self.wide_text(ty.own_tag(), text, width),
-            (_, Segmenting::Never) => self.sink.primitive(ty.own_tag(), text.as_bytes()),
-            _ => self.sink.string(ty.own_tag(), None, text.as_bytes()),
+        let (tag, octets, width) = (ty.own_tag(), text.as_bytes(), ty.kind.character_width());
+        if Segmenting::of(ty.kind) == Segmenting::Never {
+            self.sink.primitive(tag, octets);
+        } else if text::admits_any(ty) && width.is_none() {
+            self.sink.string(tag, None, octets);
+        } else if let Some(width @ 2..) = width {
+            text::check_slowly(ty, text, &mut self.state.trail)?;
+            self.wide_text(tag, text, width);
+        } else if !self.sink.try_short(
+            tag,
+            octets.len(),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |room| text::copy_if_plain(ty, text, room),
+        ) {
+            core::hint::cold_path();
+            text::check_slowly(ty, text, &mut self.state.trail)?;
+            self.any_string(tag, None, octets);
         }
         Ok(())
     }

@@ -1,6 +1,8 @@
 //! What differs between writing definite and indefinite lengths.
 
+use crate::header::short_identifier;
 use asn1_core::codec::Writes;
+use asn1_core::output::copy;
 use asn1_core::schema::Tag;
 
 pub trait Sink {
@@ -21,7 +23,27 @@ pub trait Sink {
     fn close(&mut self, tags: &[Tag], mark: usize);
 
     fn verbatim(&mut self, octets: &[u8]);
-    fn primitive(&mut self, tag: Tag, contents: &[u8]);
+
+    /// Writes a primitive encoding of `len` contents octets from `fill`, if it has a header of two octets, there is room
+    /// for it, and `fill` returns true. Tells whether it did.
+    fn try_short(&mut self, tag: Tag, len: usize, fill: impl FnOnce(&mut [u8]) -> bool) -> bool;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn primitive(&mut self, tag: Tag, contents: &[u8]) {
+        if !self.try_short(
+            tag,
+            contents.len(),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |room| {
+                copy(room, contents);
+                true
+            },
+        ) {
+            core::hint::cold_path();
+            self.long_primitive(tag, contents);
+        }
+    }
+
     /// `primitive`, out of line.
     fn long_primitive(&mut self, tag: Tag, contents: &[u8]);
     fn octet(&mut self, tag: Tag, contents: u8);
@@ -30,6 +52,18 @@ pub trait Sink {
     fn string(&mut self, tag: Tag, unused: Option<u8>, octets: &[u8]);
     /// The same, with `len` octets that `fill` provides.
     fn filled(&mut self, tag: Tag, unused: Option<u8>, len: usize, fill: &mut dyn FnMut(&mut [u8]));
+}
+
+/// Fills a window of two octets and the contents, as `Sink::try_short` describes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn fill_short(window: Option<&mut [u8]>, tag: Tag, fill: impl FnOnce(&mut [u8]) -> bool) -> bool {
+    let (Some(identifier), Some((header, room))) =
+        (short_identifier(tag), window.and_then(<[u8]>::split_first_chunk_mut))
+    else {
+        return false;
+    };
+    *header = [identifier, room.len() as u8];
+    fill(room)
 }
 
 /// The fewest octets of two's complement that hold `value`.

@@ -33,7 +33,7 @@ pub fn validate_arcs(contents: &[u8], context: &mut Context<'_>) -> Outcome<()> 
     validate_each_arc(contents, context)
 }
 
-#[inline(never)]
+#[cold]
 fn validate_each_arc(contents: &[u8], context: &mut Context<'_>) -> Outcome<()> {
     if !is_well_formed(contents) {
         return Err(context.trail().malformed(MALFORMED));

@@ -105,7 +105,7 @@ impl<'de> Reader<'de, '_> {
     }
 
     /// As an `i64` or `u64`.
-    #[inline(never)]
+    #[cold]
     pub(super) fn any_integer<N: TryFrom<i128>>(&mut self, blame: Blame) -> Outcome<N> {
         self.peek()?;
         let value = match self.short_signed() {
@@ -118,7 +118,7 @@ impl<'de> Reader<'de, '_> {
         N::try_from(value.saturate()).map_err(|_| self.trail().misfit(Measure::Value, value, blame))
     }
 
-    #[inline(never)]
+    #[cold]
     pub(super) fn long_integer<B: OctetStore<'de>>(&mut self, blame: Blame) -> Outcome<Integer<B>> {
         let (is_negative, digits) = self.integer_digits()?;
         Integer::from_decimal(is_negative, digits.as_bytes(), blame, self.context)

@@ -79,7 +79,7 @@ impl<'de> Reader<'de, '_> {
         self.component(target, index)
     }
 
-    #[inline(never)]
+    #[cold]
     fn in_any_form<R: Target<Self>>(&mut self, form: Form, target: &mut R, seen: u64) -> Outcome<Unknown<&'de [u8]>> {
         match form {
             Form::Array => self.array(target).map(|unknown| additions(unknown, AS_VALUES)),

@@ -149,7 +149,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn any_string(&mut self) -> Outcome<Text<'de>> {
         if self.peek()? != b'"' {
             return Err(self.mismatch("expected a string"));
@@ -198,7 +198,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     pub(super) fn any_text<S: TextStore<'de>>(&mut self, blame: Blame) -> Outcome<S> {
         match self.any_string()? {
             Text { spelling, has_escapes: false } => S::whole(spelling, blame, self.context),

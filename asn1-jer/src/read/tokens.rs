@@ -85,7 +85,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     pub(super) fn any_boolean(&mut self) -> Outcome<bool> {
         let value = self.peek()? == b't';
         self.literal(if value { b"true" } else { b"false" }, "expected true or false").map(|()| value)
@@ -109,7 +109,7 @@ impl<'de> Reader<'de, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn open_any(&mut self, open: u8, close: u8) -> Outcome<bool> {
         self.peek()?;
         if !self.eat(&[open]) {
@@ -128,7 +128,7 @@ impl<'de> Reader<'de, '_> {
         if self.eat(&[close]) { Ok(false) } else { self.next_after_space(close) }
     }
 
-    #[inline(never)]
+    #[cold]
     fn next_after_space(&mut self, close: u8) -> Outcome<bool> {
         let next = self.peek()?;
         if next != b',' && next != close {
@@ -176,7 +176,7 @@ impl<'de> Reader<'de, '_> {
         if self.eat(b"}") { Ok(()) } else { self.end_after_space() }
     }
 
-    #[inline(never)]
+    #[cold]
     fn end_after_space(&mut self) -> Outcome<()> {
         if !self.next(b'}')? {
             return Ok(());

@@ -4,7 +4,7 @@ use super::Writer;
 use crate::binary::Alphabet;
 use asn1_core::codec::Fill;
 use asn1_core::error::{Failed, Outcome};
-use asn1_core::output::copy;
+use asn1_core::output::copy_testing;
 use asn1_core::real::{Base, Real, RealConstraint};
 use asn1_core::schema::{Item, Kind, Spelling, TextChange, Type};
 use asn1_core::types::{Integer, oid_text};
@@ -64,18 +64,16 @@ impl Writer<'_, '_> {
     /// Writes a string that is visible ASCII, needs no escapes, and fits; or else nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn try_plain_string(&mut self, text: &str) -> bool {
-        match self.out.window(text.len() + 2) {
-            Some([open, room @ .., close]) if ascii::is_quotable(text.as_bytes()) => {
-                (*open, *close) = (b'"', b'"');
-                copy(room, text.as_bytes());
-                self.out.advance(text.len() + 2);
-                true
-            }
-            _ => false,
+        let Some([open, room @ .., close]) = self.out.window(text.len() + 2) else { return false };
+        (*open, *close) = (b'"', b'"');
+        let is_plain = copy_testing(room, text.as_bytes(), ascii::unquotable);
+        if is_plain {
+            self.out.advance(text.len() + 2);
         }
+        is_plain
     }
 
-    #[inline(never)]
+    #[cold]
     pub(super) fn escaped_string(&mut self, text: &str) {
         self.out.put_array(*b"\"");
         let mut rest = text.as_bytes();

@@ -77,7 +77,7 @@ impl Writer<'_, '_> {
     }
 
     /// What stands before a component, or in its place, where it has no name.
-    #[inline(never)]
+    #[cold]
     fn unnamed(&mut self, form: Form, lead: u8, is_present: bool) {
         match (form, lead) {
             (Form::Member, b',') => self.out.put_array(*b":"),

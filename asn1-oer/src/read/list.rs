@@ -61,7 +61,7 @@ impl<'de> Reader<'de, '_> {
         self.long_quantity()
     }
 
-    #[inline(never)]
+    #[cold]
     fn long_quantity(&mut self) -> Outcome<usize> {
         let count =
             self.number(false)?.iter().try_fold(0usize, |n, &octet| Some(n.checked_mul(256)? | usize::from(octet)));

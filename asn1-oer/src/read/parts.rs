@@ -42,7 +42,7 @@ impl<'de> Reader<'de, '_> {
     }
 
     /// 8.6.5.
-    #[inline(never)]
+    #[cold]
     fn long_prefixed(&mut self) -> Outcome<&'de [u8]> {
         let [first] = self.array()?;
         if first < 0x80 {
@@ -116,7 +116,7 @@ impl<'de> Reader<'de, '_> {
         self.longer_variable(is_signed, blame)
     }
 
-    #[inline(never)]
+    #[cold]
     fn longer_variable<N: TryFrom<i128>>(&mut self, is_signed: bool, blame: Blame) -> Outcome<N> {
         let octets = self.number(is_signed)?;
         let fill = if is_signed && matches!(octets, [0x80..=0xff, ..]) { -1 } else { 0 };
@@ -134,7 +134,7 @@ impl<'de> Reader<'de, '_> {
         if first < 0x80 { Ok(first.into()) } else { self.long_enumeration(first & 0x7f) }
     }
 
-    #[inline(never)]
+    #[cold]
     fn long_enumeration(&mut self, len: u8) -> Outcome<i64> {
         let octets = self.take(len.into())?;
         self.check_number(octets, true)?;
@@ -152,7 +152,7 @@ impl<'de> Reader<'de, '_> {
         if first & 0x3f < 0x3f { Ok(Tag::from_wire(first, u32::from(first & 0x3f))) } else { self.long_tag(first) }
     }
 
-    #[inline(never)]
+    #[cold]
     fn long_tag(&mut self, first: u8) -> Outcome<Tag> {
         let mut number = 0;
         loop {

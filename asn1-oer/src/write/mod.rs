@@ -181,14 +181,25 @@ impl Encoder for Writer<'_, '_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(&mut self, ty: &'static Type, text: &str) -> Outcome<()> {
-        text::check(ty, text, &mut self.state.trail)?;
-        match ty.kind.character_width() {
-            Some(width @ 2..) => {
-                let len = text::widened_len(text, width);
-                self.string_length(ty, len);
-                self.out.reserve(len).into_iter().for_each(|room| text::widen(text, width, room));
-            }
-            _ => self.octets(ty, text.as_bytes()),
+        let (len, width) = (text.len(), ty.kind.character_width());
+        let lead = usize::from(fixed_len(ty).is_none());
+        if text::admits_any(ty) && width.is_none() {
+            self.prefixed(text.as_bytes());
+        } else if let Some(width @ 2..) = width {
+            text::check_slowly(ty, text, &mut self.state.trail)?;
+            let len = text::widened_len(text, width);
+            self.string_length(ty, len);
+            self.out.reserve(len).into_iter().for_each(|room| text::widen(text, width, room));
+        } else if len < 0x80
+            && let Some(window) = self.out.window(lead + len)
+            && text::copy_if_plain(ty, text, &mut window[lead..])
+        {
+            window[..lead].fill(len as u8);
+            self.out.advance(lead + len);
+        } else {
+            core::hint::cold_path();
+            text::check_slowly(ty, text, &mut self.state.trail)?;
+            if lead == 0 { self.out.spill(text.as_bytes()) } else { self.long_prefixed(text.as_bytes()) }
         }
         Ok(())
     }

@@ -89,7 +89,7 @@ impl Writer<'_, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn long_enumeration(&mut self, number: i64) {
         self.counted(0x80, signed_octets_in(number), number as u64);
     }
@@ -99,7 +99,7 @@ impl Writer<'_, '_> {
         if len < 0x80 { self.out.put_array([len as u8]) } else { self.long_length(len) }
     }
 
-    #[inline(never)]
+    #[cold]
     fn long_length(&mut self, len: usize) {
         self.counted(0x80, octets_in(len as u64), len as u64);
     }
@@ -116,7 +116,7 @@ impl Writer<'_, '_> {
         self.long_prefixed(octets);
     }
 
-    #[inline(never)]
+    #[cold]
     pub(crate) fn long_prefixed(&mut self, octets: &[u8]) {
         self.length(octets.len());
         self.out.put(octets);
@@ -154,7 +154,7 @@ impl Writer<'_, '_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn fill_long_length(&mut self, gap: usize, len: usize) {
         self.out.fill_gap(gap, length_determinant(len).as_bytes());
     }
