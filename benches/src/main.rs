@@ -3,13 +3,19 @@
 #[macro_use]
 mod ours;
 
+mod certificates;
+mod ldap;
 mod orders;
 mod personnel;
+mod signed_message;
 mod telemetry;
 
 fn main() {
     peers::harness::print_heading();
     personnel::run();
     telemetry::run();
+    signed_message::run();
+    certificates::run();
+    ldap::run();
     orders::run();
 }

@@ -42,7 +42,7 @@ fn count_ahead(contents: &[u8]) -> usize {
     while let Some([first @ 1..=0xff, tail @ ..]) = contents.get(at..) {
         at += match tail {
             _ if first & 31 == 31 => return 0,
-            [len @ ..0x80, ..] => 2 + usize::from(*len),
+            [len @ ..=0x7f, ..] => 2 + usize::from(*len),
             [0x81, len, ..] => 3 + usize::from(*len),
             [0x82, high, low, ..] => 4 + usize::from(u16::from_be_bytes([*high, *low])),
             _ => return 0,

@@ -56,7 +56,8 @@ pub fn enter(contest: &mut Contest, expected: Tally) {
 fn with_rasn(root: &[u8]) -> Tally {
     let certificate: rasn_pkix::Certificate = rasn::der::decode(root).unwrap();
     let tbs = &black_box(&certificate).tbs_certificate;
-    let attributes = |rasn_pkix::Name::RdnSequence(name): &rasn_pkix::Name| name.iter().map(|rdn| rdn.len()).sum::<usize>();
+    let attributes =
+        |rasn_pkix::Name::RdnSequence(name): &rasn_pkix::Name| name.iter().map(|rdn| rdn.len()).sum::<usize>();
     [attributes(&tbs.issuer) + attributes(&tbs.subject), tbs.extensions.as_ref().map_or(0, |list| list.len())]
 }
 
@@ -151,7 +152,11 @@ mod with_asn1 {
     }
 
     /// Sums `count` over the elements of a list with this identifier.
-    fn sum<'a, T: Asn1Readable<'a>>(list: &Tlv<'a>, identifier: u8, count: impl Fn(&T) -> ParseResult<usize>) -> ParseResult<usize> {
+    fn sum<'a, T: Asn1Readable<'a>>(
+        list: &Tlv<'a>,
+        identifier: u8,
+        count: impl Fn(&T) -> ParseResult<usize>,
+    ) -> ParseResult<usize> {
         assert!(list.full_data()[0] == identifier);
         parse(list.data(), |parser| {
             let mut total = 0;
@@ -176,11 +181,35 @@ mod with_asn1 {
 
     /// With its lists in vectors, as one would make it for encoding.
     pub fn build(root: &[u8]) -> Certificate<'_, Name<'_>, List<'_, Extension<'_>>> {
-        let Certificate::<SequenceOf<SetOf<Attribute>>, SequenceOf<Extension>> { tbs, algorithm: outer, signature } = parse_single(root).unwrap();
-        let ToBeSigned { version, serial, algorithm, issuer, validity, subject, key, issuer_id, subject_id, extensions } = tbs;
-        let [issuer, subject] = [issuer, subject].map(|name| List::new(name.map(|rdn| SetOfWriter::new(rdn.collect())).collect()));
+        let Certificate::<SequenceOf<SetOf<Attribute>>, SequenceOf<Extension>> { tbs, algorithm: outer, signature } =
+            parse_single(root).unwrap();
+        let ToBeSigned {
+            version,
+            serial,
+            algorithm,
+            issuer,
+            validity,
+            subject,
+            key,
+            issuer_id,
+            subject_id,
+            extensions,
+        } = tbs;
+        let [issuer, subject] =
+            [issuer, subject].map(|name| List::new(name.map(|rdn| SetOfWriter::new(rdn.collect())).collect()));
         let extensions = extensions.map(|list| List::new(list.collect()));
-        let tbs = ToBeSigned { version, serial, algorithm, issuer, validity, subject, key, issuer_id, subject_id, extensions };
+        let tbs = ToBeSigned {
+            version,
+            serial,
+            algorithm,
+            issuer,
+            validity,
+            subject,
+            key,
+            issuer_id,
+            subject_id,
+            extensions,
+        };
         Certificate { tbs, algorithm: outer, signature }
     }
 }

@@ -38,7 +38,12 @@ impl Contest {
     }
 
     /// An encoder that gets a reused buffer with room to spare, leaves its encoding at the start, and returns its length.
-    pub fn encoder<T: ?Sized>(&mut self, name: &'static str, value: &'static T, encode: impl Fn(&T, &mut Vec<u8>) -> usize + 'static) {
+    pub fn encoder<T: ?Sized>(
+        &mut self,
+        name: &'static str,
+        value: &'static T,
+        encode: impl Fn(&T, &mut Vec<u8>) -> usize + 'static,
+    ) {
         let mut buffer = vec![0; self.wire.len() + 256];
         let len = encode(value, &mut buffer);
         assert!(buffer[..len] == *self.wire, "{name} writes other octets");
@@ -46,7 +51,12 @@ impl Contest {
     }
 
     /// A decoder that returns its value, whose drop is timed too.
-    pub fn decoder<T: PartialEq>(&mut self, name: &'static str, expected: &T, mut decode: impl FnMut(&'static [u8]) -> T + 'static) {
+    pub fn decoder<T: PartialEq>(
+        &mut self,
+        name: &'static str,
+        expected: &T,
+        mut decode: impl FnMut(&'static [u8]) -> T + 'static,
+    ) {
         let wire = self.wire;
         assert!(decode(wire) == *expected, "{name} reads another value");
         self.decode.add(name, move || _ = black_box(&decode(black_box(wire))));
@@ -110,12 +120,17 @@ impl Cell {
             let index = (turn + turn / counts.len()) % counts.len();
             samples[index].push(self.0[index].time(counts[index]));
         }
-        let ratio_of = |peer: usize| median(samples[peer].iter().zip(&samples[0]).map(|(theirs, ours)| theirs / ours).collect());
+        let ratio_of =
+            |peer: usize| median(samples[peer].iter().zip(&samples[0]).map(|(theirs, ours)| theirs / ours).collect());
         let fastest = (1..counts.len()).map(|peer| (ratio_of(peer), peer)).min_by(|a, b| a.0.total_cmp(&b.0));
         let (ratio, peer) = fastest.expect("each cell has a peer");
-        let [ours, theirs] = [0, peer].map(|index| (median(samples[index].clone()), allocations(|| (self.0[index].repeat)(1))));
+        let [ours, theirs] =
+            [0, peer].map(|index| (median(samples[index].clone()), allocations(|| (self.0[index].repeat)(1))));
         let (peer, verdict) = (self.0[peer].name, if ratio < target { ", missed" } else { "" });
-        println!("| {name} | {:.0} | {} | {peer} | {:.0} | {} | {ratio:.1} | {target}{verdict} |", ours.0, ours.1, theirs.0, theirs.1);
+        println!(
+            "| {name} | {:.0} | {} | {peer} | {:.0} | {} | {ratio:.1} | {target}{verdict} |",
+            ours.0, ours.1, theirs.0, theirs.1
+        );
     }
 }
 

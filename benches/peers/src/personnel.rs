@@ -90,7 +90,10 @@ mod with_serde {
 mod with_asn1 {
     use crate::harness::Contest;
     use crate::keep;
-    use asn1::{ParseError, ParseErrorKind, ParseResult, Parser, SimpleAsn1Writable, Tag, Tlv, VisibleString, WriteResult, Writer};
+    use asn1::{
+        ParseError, ParseErrorKind, ParseResult, Parser, SimpleAsn1Writable, Tag, Tlv, VisibleString, WriteResult,
+        Writer,
+    };
 
     type Text = VisibleString<'static>;
     type Name = [Text; 3];
@@ -108,10 +111,18 @@ mod with_asn1 {
     fn contents(parser: &mut Parser<'static>, identifier: u8) -> ParseResult<&'static [u8]> {
         let tlv: Tlv = parser.read_element()?;
         let is_expected = tlv.full_data()[0] == identifier;
-        if is_expected { Ok(tlv.data()) } else { Err(ParseError::new(ParseErrorKind::UnexpectedTag { actual: tlv.tag() })) }
+        if is_expected {
+            Ok(tlv.data())
+        } else {
+            Err(ParseError::new(ParseErrorKind::UnexpectedTag { actual: tlv.tag() }))
+        }
     }
 
-    fn inside<T>(p: &mut Parser<'static>, identifier: u8, read: impl FnOnce(&mut Parser<'static>) -> ParseResult<T>) -> ParseResult<T> {
+    fn inside<T>(
+        p: &mut Parser<'static>,
+        identifier: u8,
+        read: impl FnOnce(&mut Parser<'static>) -> ParseResult<T>,
+    ) -> ParseResult<T> {
         asn1::parse(contents(p, identifier)?, read)
     }
 
@@ -150,7 +161,11 @@ mod with_asn1 {
         writer.write_tlv(tag(identifier), None, |buffer| write(&mut Writer::new(buffer)))
     }
 
-    fn retagged(writer: &mut Writer, identifier: u8, value: &impl SimpleAsn1Writable<Error = asn1::WriteError>) -> WriteResult {
+    fn retagged(
+        writer: &mut Writer,
+        identifier: u8,
+        value: &impl SimpleAsn1Writable<Error = asn1::WriteError>,
+    ) -> WriteResult {
         writer.write_tlv(tag(identifier), value.data_length(), |buffer| value.write_data(buffer))
     }
 

@@ -27,6 +27,8 @@ where
     encoder!("serde_json", serde_json);
     encoder!("sonic-rs", sonic_rs);
     // One UTF-8 pass and `from_str` is serde_json's faster way from octets.
-    contest.decoder("serde_json", value, move |wire| checked(serde_json::from_str(str::from_utf8(wire).unwrap()).unwrap()));
+    contest.decoder("serde_json", value, move |wire| {
+        checked(serde_json::from_str(str::from_utf8(wire).unwrap()).unwrap())
+    });
     contest.decoder("sonic-rs", value, move |wire| checked(sonic_rs::from_slice(wire).unwrap()));
 }

@@ -158,7 +158,9 @@ mod with_asn1 {
     pub fn enter(contest: &mut Contest) {
         let (wire, mut batch, mut reused) = (contest.wire, Vec::new(), Vec::new());
         decode(wire, &mut batch).unwrap();
-        contest.decode.add("asn1", move || decode(std::hint::black_box(wire), std::hint::black_box(&mut reused)).unwrap());
+        contest
+            .decode
+            .add("asn1", move || decode(std::hint::black_box(wire), std::hint::black_box(&mut reused)).unwrap());
         contest.encoder("asn1", keep(batch).as_slice(), |batch, buffer| {
             assert!(batch.iter().all(is_valid));
             *buffer = asn1::write_single(&SequenceOfWriter::<Sample>::new(batch)).unwrap();
