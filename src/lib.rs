@@ -19,6 +19,8 @@ mod json_value;
 mod macros;
 mod modules;
 mod names;
+#[cfg(feature = "alloc")]
+pub mod notation;
 
 pub use asn1_core::call::Decoder;
 #[cfg(feature = "std")]

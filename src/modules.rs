@@ -7,6 +7,7 @@ macro_rules! modules {
         pub mod $module {
             use crate::{Arena, Asn1, Decode, DecodeOwned, Error};
             use asn1_core::call;
+            use asn1_core::schema::extent;
 
             /// These rules as a type, as in `Containing<T, Codec>`.
             pub type Codec = $codec;
@@ -57,6 +58,26 @@ macro_rules! modules {
             /// If the value breaks a constraint.
             pub fn encoded_len<T: Asn1 + ?Sized>(value: &T) -> Result<usize, Error> {
                 call::encoded_len::<Codec, T>(value)
+            }
+
+            /// A length that no encoding of a `T` by this module exceeds, to size a buffer at compile time.
+            ///
+            /// If there is none, the build fails with an error that names the component without a bound. A recursive
+            /// type fails with a cycle error.
+            ///
+            /// ```
+            #[doc = concat!("use asn1_zero::", stringify!($module), "::{max_encoded_len, to_slice};")]
+            ///
+            /// let mut buffer = [0; max_encoded_len::<[i32; 3]>()];
+            /// assert_eq!(to_slice(&[i32::MIN; 3], &mut buffer)?.len(), buffer.len());
+            /// # Ok::<(), asn1_zero::Error>(())
+            /// ```
+            ///
+            /// ```compile_fail,E0080
+            #[doc = concat!("const LEN: usize = asn1_zero::", stringify!($module), "::max_encoded_len::<&str>();")]
+            /// ```
+            pub const fn max_encoded_len<T: Asn1>() -> usize {
+                const { extent::max_encoded_len::<Codec, T>() }
             }
 
             /// Decodes a type that borrows nothing; for any other, call [`from_slice_in`].

@@ -9,6 +9,8 @@ extern crate alloc;
 extern crate std;
 
 /// `?` for constant functions.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! attempt {
     ($result:expr) => {
         match $result {
@@ -18,7 +20,7 @@ macro_rules! attempt {
     };
 }
 
-/// The constants of a type that is another one in all but storage.
+/// The description of a type that is another one in all but storage.
 macro_rules! forward_constants {
     ($inner:ty) => {
         const OUTER: $crate::schema::Outer = <$inner as $crate::Asn1>::OUTER;
@@ -26,6 +28,10 @@ macro_rules! forward_constants {
         const MEMBERS: &'static [&'static [$crate::schema::Component]] = <$inner as $crate::Asn1>::MEMBERS;
         const ELEMENTS: Option<&'static $crate::schema::Chain> = <$inner as $crate::Asn1>::ELEMENTS;
         const PARTS: &'static [$crate::schema::Tree] = <$inner as $crate::Asn1>::PARTS;
+
+        fn walk<W: $crate::schema::Walker>(walker: &mut W) {
+            <$inner as $crate::Asn1>::walk(walker);
+        }
     };
 }
 

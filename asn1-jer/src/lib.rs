@@ -5,15 +5,16 @@
 #![forbid(unsafe_code)]
 
 mod binary;
+mod bound;
 mod frame;
 #[doc(hidden)]
 pub mod layout;
 mod read;
 mod write;
 
-use asn1_core::Rules;
 use asn1_core::codec::Codec;
 use asn1_core::schema::{Form, Kind, Type};
+use asn1_core::{Asn1, Rules};
 
 /// The JSON Encoding Rules, as a type.
 #[derive(Clone, Copy, Debug)]
@@ -23,6 +24,7 @@ impl Codec for Jer {
     const RULES: Rules = Rules::Jer;
     type Reader = read::Family;
     type Writer = write::Family;
+    type Longest<T: Asn1> = bound::Of<Self, T>;
 }
 
 /// What an element of a SET OF with OBJECT is used as (30.3).

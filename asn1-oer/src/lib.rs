@@ -4,14 +4,15 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod bound;
 mod frame;
 mod read;
 mod time;
 mod word;
 mod write;
 
-use asn1_core::Rules;
 use asn1_core::codec::Codec;
+use asn1_core::{Asn1, Rules};
 
 /// BASIC-OER, as a type.
 #[derive(Clone, Copy, Debug)]
@@ -28,10 +29,12 @@ impl Codec for Oer {
     const RULES: Rules = Rules::Oer;
     type Reader = Family;
     type Writer = Family;
+    type Longest<T: Asn1> = bound::Of<Self, T>;
 }
 
 impl Codec for Coer {
     const RULES: Rules = Rules::Coer;
     type Reader = Family;
     type Writer = Family;
+    type Longest<T: Asn1> = bound::Of<Self, T>;
 }

@@ -3,14 +3,16 @@
 use crate::schema::Tag;
 
 #[derive(Clone, Copy)]
-pub(super) struct Message {
+pub(crate) struct Message {
     octets: [u8; 512],
     len: usize,
 }
 
 impl Message {
+    pub const EMPTY: Self = Self { octets: [0; 512], len: 0 };
+
     pub const fn at(place: &str) -> Self {
-        Self { octets: [0; 512], len: 0 }.name(place).text(": ")
+        Self::EMPTY.name(place).text(": ")
     }
 
     pub const fn text(self, text: &str) -> Self {

@@ -1,7 +1,7 @@
 //! The compile-time checks that need to see through other types. Each panics, in a constant, with a whole message.
 
 mod json;
-mod message;
+pub(crate) mod message;
 mod tags;
 
 pub use json::{array, object, unwrapped, unwrapped_members};

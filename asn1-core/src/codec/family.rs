@@ -5,6 +5,7 @@ use crate::context::{Context, State};
 use crate::error::Outcome;
 use crate::output::{Overflow, Written};
 use crate::schema::Type;
+use crate::schema::extent::Longest;
 use crate::{Limits, Rules};
 
 /// Names a rule set as a type, as in `Containing<T, der::Codec>`. Each of the six modules has one.
@@ -15,6 +16,8 @@ pub trait Codec {
     type Reader: Reads;
     #[doc(hidden)]
     type Writer: Writes;
+    #[doc(hidden)]
+    type Longest<T: Asn1>: Longest;
 }
 
 pub trait Writes {

@@ -4,7 +4,7 @@
 use super::{Asn1, Decode, Decoder, Encoder};
 use crate::context::{Selector, State};
 use crate::error::{Outcome, Trail};
-use crate::schema::{Chain, Component, Outer, Type};
+use crate::schema::{Chain, Component, Outer, Type, Walker};
 
 /// An ASN.1 type or, for a component of a SEQUENCE or SET, an `Option` of one.
 #[diagnostic::on_unimplemented(
@@ -24,6 +24,10 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     fn value(&self) -> Option<&Self::Value>;
     fn from_value(value: Self::Value) -> Self;
     fn absent() -> Option<Self>;
+
+    fn walk<W: Walker>(walker: &mut W) {
+        <Self::Value as Asn1>::walk(walker);
+    }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn same(&self, other: &Self, ty: &'static Type) -> bool {

@@ -3,7 +3,7 @@
 use super::{ArrayBuilder, Choice, Decoder, Encoder, SliceBuilder};
 use crate::context::Selector;
 use crate::error::Outcome;
-use crate::schema::{Chain, Component, Key, Outer, Tree, Type};
+use crate::schema::{Chain, Component, Key, Outer, Tree, Type, Walker};
 
 /// A Rust type that stands for an ASN.1 type, and can be encoded in every rule set.
 ///
@@ -83,6 +83,11 @@ pub trait Asn1 {
     #[inline]
     fn row_id(index: usize) -> Option<Key<'static>> {
         *Self::ROW_IDS.get(index)?
+    }
+
+    #[doc(hidden)]
+    fn walk<W: Walker>(walker: &mut W) {
+        walker.visit::<Self>(&[]);
     }
 
     /// Encodes the default of a component, and tells whether it has one.

@@ -142,6 +142,19 @@ macro_rules! wide {
 
 wide!(i128: signed, u128: unsigned);
 
+/// The storage that those are decoded through.
+impl<const N: usize> Asn1 for Inline<N> {
+    const TYPE: Type = Type::list::<u8>().within(&Set::of(&[Range::of(0, N as i128)]));
+
+    fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {
+        self.as_bytes().encode(encoder, ty)
+    }
+
+    fn same(&self, other: &Self, _: &'static Type) -> bool {
+        self == other
+    }
+}
+
 /// The derive checks that the literal fits.
 macro_rules! literals {
     ($($machine:ty)*) => {$(

@@ -3,7 +3,7 @@
 use crate::codec::derived::Literal;
 use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder, OctetStore};
 use crate::error::Outcome;
-use crate::schema::{Chain, Component, Kind, Range, Set, Tree, Type};
+use crate::schema::{Chain, Component, Kind, Range, Set, Tree, Type, Walker};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn checked_octets<'de, B: OctetStore<'de>, D: Decoder<'de>>(d: &mut D, ty: &'static Type) -> Outcome<B> {
@@ -18,6 +18,10 @@ impl<T: Asn1> Asn1 for [T] {
     const MEMBERS: &'static [&'static [Component]] = T::MEMBERS;
     const ELEMENTS: Option<&'static Chain> = Some(&Chain { first: T::TYPE, rest: T::ELEMENTS });
     const PARTS: &'static [Tree] = &[Tree::of::<T>()];
+
+    fn walk<W: Walker>(walker: &mut W) {
+        T::walk(walker);
+    }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {

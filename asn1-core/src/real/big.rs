@@ -4,7 +4,7 @@
 const LIMBS: usize = 128;
 
 /// Room for the decimal digits of any `Big`, in whole groups of nine.
-pub(super) const MAX_DIGITS: usize = 1242;
+pub(crate) const MAX_DIGITS: usize = 1242;
 
 /// The least significant limb is first, and the last one in use is not zero.
 pub(super) struct Big {

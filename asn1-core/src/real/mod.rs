@@ -8,6 +8,7 @@ mod float;
 mod json;
 mod notation;
 
+pub(crate) use big::MAX_DIGITS;
 pub use constraint::{Ieee, RealConstraint, Specials};
 
 use crate::InvalidValue;

@@ -1,5 +1,6 @@
 //! Links from a type to its parts: functions where recursion must be possible, constants where it need not.
 
+use super::extent::Length;
 use super::{Component, Key, Type};
 use crate::Asn1;
 
@@ -147,12 +148,21 @@ pub const fn element(mut list: Type, mut elements: Option<&Chain>, mut depth: us
 pub struct Tree {
     pub ty: &'static Type,
     pub components: &'static [Component],
-    /// One for each component, or one for a list's element or a string's contents.
+    /// One for each component; or one for a list's element, a string's contents, or the storage of an `Oid` and its kin.
     pub parts: &'static [Tree],
+    /// For contents with ENCODED BY, their largest encoding in those rules, which the family around them cannot tell.
+    pub encoded: Option<&'static Length>,
 }
 
 impl Tree {
     pub const fn of<T: Asn1 + ?Sized>() -> Self {
-        Self { ty: const { &T::TYPE }, components: T::COMPONENTS, parts: T::PARTS }
+        Self { ty: const { &T::TYPE }, components: T::COMPONENTS, parts: T::PARTS, encoded: None }
     }
+}
+
+/// Visits the Rust types that a type is made of. Unlike a `Description` it can reach their generic functions, and it
+/// costs no code in a program that has no walker.
+pub trait Walker: Sized {
+    /// Each of `parts` goes on to the type of one field. The walker ends any recursion.
+    fn visit<T: Asn1 + ?Sized>(&mut self, parts: &[fn(&mut Self)]);
 }

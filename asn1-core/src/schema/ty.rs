@@ -18,6 +18,10 @@ pub struct Type {
     /// The outermost tags that a CHOICE has without tags of its own.
     pub alternatives: Outer,
     pub extensible: bool,
+    /// Whether the Rust type has an `unknown` field or variant.
+    pub keeps_unknown: bool,
+    /// How many of the places that it was built up in have a `check`.
+    pub checks: u8,
     /// Whether the Rust type is an `Option`.
     pub optional: bool,
     /// The values of an INTEGER, or the sizes of a string or list.
@@ -88,6 +92,8 @@ impl Type {
         raw_tags: None,
         alternatives: Outer::Open,
         extensible: false,
+        keeps_unknown: false,
+        checks: 0,
         optional: false,
         values: Constraint::ANY_SIZE,
         alphabet: Alphabet::UNICODE,
@@ -185,6 +191,16 @@ impl Type {
         self.values = self.values.sealed();
         self.real_is_natural = false;
         self.describe = describe::alias::<T>;
+        self
+    }
+
+    pub const fn keeping_unknown(mut self) -> Self {
+        self.keeps_unknown = true;
+        self
+    }
+
+    pub const fn checked(mut self) -> Self {
+        self.checks = self.checks.wrapping_add(1);
         self
     }
 

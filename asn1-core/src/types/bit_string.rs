@@ -3,7 +3,7 @@
 use crate::codec::{Asn1, Bits, Decode, DecodeOwned, Decoder, Encoder, OctetStore};
 use crate::context::Context;
 use crate::error::{Outcome, Trail};
-use crate::schema::{Blame, Bound, Constraint, Kind, Type};
+use crate::schema::{Blame, Bound, Constraint, Kind, Tree, Type};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -134,8 +134,9 @@ impl core::str::FromStr for BitString<alloc::vec::Vec<u8>> {
     }
 }
 
-impl<B: AsRef<[u8]>> Asn1 for BitString<B> {
+impl<B: AsRef<[u8]> + Asn1> Asn1 for BitString<B> {
     const TYPE: Type = Type::new(Kind::BitString);
+    const PARTS: &'static [Tree] = &[Tree::of::<B>()];
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {
@@ -150,7 +151,7 @@ impl<B: AsRef<[u8]>> Asn1 for BitString<B> {
     }
 }
 
-impl<'de, B: OctetStore<'de>> Decode<'de> for BitString<B> {
+impl<'de, B: OctetStore<'de> + Asn1> Decode<'de> for BitString<B> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
         if const { B::FIXED_LEN.is_some() } && ty.has_named_bits() {

@@ -4,7 +4,8 @@ use crate::codec::{Asn1, Codec, Decode, Decoder, Encoder, Reads, Writes};
 use crate::context::{Context, State};
 use crate::error::Outcome;
 use crate::output::Overflow;
-use crate::schema::{Contents, Kind, Tree, Type};
+use crate::schema::extent::{Length, Longest};
+use crate::schema::{Contents, Kind, Tree, Type, Walker};
 use crate::{ErrorKind, Rules};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -19,18 +20,25 @@ pub trait ContentRules {
     const CONTENTS: Contents;
     type Reader<'de, D: Decoder<'de>>: Reads;
     type Writer<E: Encoder>: Writes;
+    type Longest<T: Asn1>: Longest;
 }
 
 impl ContentRules for SameRules {
     const CONTENTS: Contents = Contents::Same;
     type Reader<'de, D: Decoder<'de>> = D::Reader;
     type Writer<E: Encoder> = E::Writer;
+    type Longest<T: Asn1> = Self;
+}
+
+impl Longest for SameRules {
+    const LEN: Option<&'static Length> = None;
 }
 
 impl<C: Codec> ContentRules for C {
     const CONTENTS: Contents = Contents::EncodedBy(C::RULES);
     type Reader<'de, D: Decoder<'de>> = C::Reader;
     type Writer<E: Encoder> = C::Writer;
+    type Longest<T: Asn1> = C::Longest<T>;
 }
 
 impl Type {
@@ -118,7 +126,11 @@ macro_rules! containing {
 
         impl<T: Asn1, R: ContentRules> Asn1 for $name<T, R> {
             const TYPE: Type = Type::containing::<T>(Kind::$kind, R::CONTENTS);
-            const PARTS: &'static [Tree] = &[Tree::of::<T>()];
+            const PARTS: &'static [Tree] = &[Tree { encoded: R::Longest::<T>::LEN, ..Tree::of::<T>() }];
+
+            fn walk<W: Walker>(walker: &mut W) {
+                T::walk(walker);
+            }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {

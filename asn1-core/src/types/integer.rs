@@ -4,7 +4,7 @@ use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder, OctetStore};
 use crate::context::{Context, Selector};
 use crate::error::{Measure, Outcome, Trail};
 use crate::inline::Inline;
-use crate::schema::{Blame, Bound, Constraint, Kind, Type};
+use crate::schema::{Blame, Bound, Constraint, Kind, Tree, Type};
 use crate::{ErrorKind, InvalidValue, decimal};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -194,8 +194,9 @@ fn twos_complement<'s>(is_negative: bool, digits: &[u8], scratch: &'s mut [u8]) 
     shortest(scratch)
 }
 
-impl<B: AsRef<[u8]>> Asn1 for Integer<B> {
+impl<B: AsRef<[u8]> + Asn1> Asn1 for Integer<B> {
     const TYPE: Type = Type::new(Kind::Integer);
+    const PARTS: &'static [Tree] = &[Tree::of::<B>()];
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {
@@ -220,7 +221,7 @@ impl<B: AsRef<[u8]>> Asn1 for Integer<B> {
     }
 }
 
-impl<'de, B: OctetStore<'de>> Decode<'de> for Integer<B> {
+impl<'de, B: OctetStore<'de> + Asn1> Decode<'de> for Integer<B> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
         let value: Self = decoder.integer(ty)?;

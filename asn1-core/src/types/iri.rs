@@ -2,7 +2,7 @@
 
 use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder, TextStore};
 use crate::error::Outcome;
-use crate::schema::{Kind, Type};
+use crate::schema::{Kind, Tree, Type};
 use core::fmt;
 
 const INVALID: &str = "an IRI is labels joined by `/`, with one before the first unless it is relative (X.680 34, 35)";
@@ -56,8 +56,9 @@ macro_rules! iri {
             }
         }
 
-        impl<S: AsRef<str>> Asn1 for $name<S> {
+        impl<S: AsRef<str> + Asn1> Asn1 for $name<S> {
             const TYPE: Type = Type::new(Kind::$kind);
+            const PARTS: &'static [Tree] = &[Tree::of::<S>()];
 
             fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {
                 encoder.text(ty, self.as_str())
@@ -68,7 +69,7 @@ macro_rules! iri {
             }
         }
 
-        impl<'de, S: TextStore<'de>> Decode<'de> for $name<S> {
+        impl<'de, S: TextStore<'de> + Asn1> Decode<'de> for $name<S> {
             fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
                 Self::new(decoder.text(ty)?).ok_or_else(|| decoder.trail().malformed(INVALID))
             }

@@ -4,7 +4,7 @@ use super::oid_text;
 use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder, OctetStore};
 use crate::context::{Context, Selector};
 use crate::error::Outcome;
-use crate::schema::{Kind, Type};
+use crate::schema::{Kind, Tree, Type};
 use crate::{InvalidValue, ascii};
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -109,8 +109,9 @@ macro_rules! identifier {
             }
         }
 
-        impl<B: AsRef<[u8]>> Asn1 for $name<B> {
+        impl<B: AsRef<[u8]> + Asn1> Asn1 for $name<B> {
             const TYPE: Type = Type::new(Kind::$name);
+            const PARTS: &'static [Tree] = &[Tree::of::<B>()];
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {
@@ -128,7 +129,7 @@ macro_rules! identifier {
             }
         }
 
-        impl<'de, B: OctetStore<'de>> Decode<'de> for $name<B> {
+        impl<'de, B: OctetStore<'de> + Asn1> Decode<'de> for $name<B> {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
                 let contents: B = decoder.arcs(ty)?;

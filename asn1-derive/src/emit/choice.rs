@@ -2,7 +2,7 @@
 
 use super::enumerated::other_arms;
 use super::site::{Use, addition_indexes, as_i128, enforce, outermost_tag};
-use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, index, record};
+use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, index, record, walk};
 use crate::model::{Alternative, Container, Id, Keeper, Payload, Shape, Variants};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -71,7 +71,7 @@ fn constants(container: &Container, alternatives: &[Alternative], is_open: bool)
     };
     let kinds = quote!(__asn1::JsonKinds::NONE #(.with(#kinds))*);
     let ty = Use::own(&container.site).applied_to(quote!(#base.with_alternatives(#tags)), &kinds);
-    let trees = paths.clone();
+    let (trees, walk) = (paths.clone(), walk(paths.clone().cloned()));
     let row_id = is_open.then(|| {
         let (indexes, items): (Vec<_>, Vec<_>) = alternatives.iter().enumerate().filter_map(item_id).unzip();
         let ids = alternatives.iter().map(constant_id);
@@ -94,6 +94,7 @@ fn constants(container: &Container, alternatives: &[Alternative], is_open: bool)
         const COMPONENTS: &'static [__asn1::Component] = &[#(#components),*];
         const MEMBERS: &'static [&'static [__asn1::Component]] = &{ let members = [#(__asn1::components_of::<#paths::Value>()),*]; members };
         const PARTS: &'static [__asn1::Tree] = &{ let parts = [#(__asn1::Tree::of::<#trees::Value>()),*]; parts };
+        #walk
         #row_id
     }
 }

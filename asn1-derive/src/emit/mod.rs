@@ -130,7 +130,23 @@ fn decoder_trail() -> TokenStream {
 /// The start of a derived type's `TYPE`.
 fn base_type(container: &Container, kind: &str) -> TokenStream {
     let (kind, name, is_extensible) = (ident(kind), &container.name.value, container.extensible.is_some());
-    quote!(__asn1::Type::derived::<Self>(__asn1::Kind::#kind, #name, #is_extensible))
+    let keeper = match &container.shape {
+        Shape::Record(record) => record.unknown.as_ref(),
+        Shape::Enumerated(items) => items.unknown.as_ref(),
+        Shape::Choice(parts) | Shape::Open(parts) => parts.unknown.as_ref(),
+        Shape::Newtype(_) | Shape::Unsupported => None,
+    };
+    let keeper = keeper.map(|_| quote!(.keeping_unknown()));
+    quote!(__asn1::Type::derived::<Self>(__asn1::Kind::#kind, #name, #is_extensible) #keeper)
+}
+
+/// `Asn1::walk`, from the `Field` paths of the parts.
+fn walk(paths: impl Iterator<Item = TokenStream>) -> TokenStream {
+    quote! {
+        fn walk<__W: __asn1::Walker>(__walker: &mut __W) {
+            __asn1::Walker::visit::<Self>(__walker, &[#(#paths::walk),*])
+        }
+    }
 }
 
 /// For a type that was refused.

@@ -1,7 +1,7 @@
 //! A newtype passes the description of its place of use on to its field; a unit struct is a NULL.
 
 use super::site::{Use, enforce};
-use super::{Implementation, Inlining, decoder_trail, encoder_trail, generics, hot};
+use super::{Implementation, Inlining, decoder_trail, encoder_trail, generics, hot, walk};
 use crate::model::Container;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -30,6 +30,7 @@ pub fn implementation(container: &Container, inner: Option<&TokenStream>) -> Imp
         [enforce(&on_field, &own, &encoder_trail()), enforce(&on_type, &quote!(self), &encoder_trail())];
     let [field_checks, type_checks] =
         [&on_field, &on_type].map(|site| enforce(site, &quote!(&__value), &decoder_trail()));
+    let walk = walk(std::iter::once(path.clone()));
     Implementation {
         items: quote! {
             const TYPE: __asn1::Type = #described.named::<Self>(#name);
@@ -39,6 +40,7 @@ pub fn implementation(container: &Container, inner: Option<&TokenStream>) -> Imp
             const MEMBERS: &'static [&'static [__asn1::Component]] = __asn1::members_of::<#path::Value>();
             const ELEMENTS: __asn1::Option<&'static __asn1::Chain> = __asn1::elements_of::<#path::Value>();
             const PARTS: &'static [__asn1::Tree] = __asn1::Tree::of::<#path::Value>().parts;
+            #walk
             #[inline]
             fn selector(&self) -> __asn1::Selector {
                 #path::selector(__asn1::Some(#own))

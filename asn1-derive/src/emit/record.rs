@@ -1,7 +1,7 @@
 //! SEQUENCE and SET: one dispatch by index for each direction. The rule family decides the order and the framing.
 
 use super::site::{Use, addition_indexes, bound, enforce};
-use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, hot, index};
+use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, hot, index, walk};
 use crate::model::{Container, DefaultValue, Field, Record, Shape};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -70,6 +70,7 @@ fn constants(container: &Container, Record { is_set, fields, .. }: &Record) -> T
         quote!(#component #presence #after #selector)
     });
     let paths = fields.iter().map(|field| used(field).path);
+    let walk = walk(paths.clone());
     let defaults: Vec<_> = fields.iter().enumerate().filter_map(|(at, field)| {
         let (path, at, value) = (used(field).path, index(at), default_value(field)?);
         Some(quote!(#at => #path::put(&#value, __asn1::Some(__encoder), &<Self as __asn1::Asn1>::COMPONENTS[#at].ty),))
@@ -83,6 +84,7 @@ fn constants(container: &Container, Record { is_set, fields, .. }: &Record) -> T
         const TYPE: __asn1::Type = #ty;
         const COMPONENTS: &'static [__asn1::Component] = &__asn1::arrange(#is_set, [#(#components),*]);
         const PARTS: &'static [__asn1::Tree] = &{ let parts = [#(__asn1::Tree::of::<#paths::Value>()),*]; parts };
+        #walk
         #encode_default
     }
 }

@@ -66,7 +66,8 @@ impl<'a> Use<'a> {
             quote!(.tag(__asn1::Class::#class, #number, __asn1::TagMode::#mode))
         });
         let automatic = site.automatic_tag.map(|number| quote!(.numbered(#number)));
-        quote!(#base #(#refinements)* #each #(#tags)* #automatic)
+        let checked = (!site.checks.is_empty()).then(|| quote!(.checked()));
+        quote!(#base #(#refinements)* #checked #each #(#tags)* #automatic)
     }
 
     /// An expression of type `Outer` that depends on as little as it can, so that recursive types make no cycle.

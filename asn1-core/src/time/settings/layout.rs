@@ -55,6 +55,11 @@ impl Settings {
         }
     }
 
+    /// Whether every year has at most four digits.
+    pub const fn has_short_years(&self) -> bool {
+        matches!(self.name(Property::Year), Some(Name::Basic | Name::Proleptic | Name::Negative))
+    }
+
     const fn date_layout(&self) -> Option<DateLayout> {
         match self.name(Property::Date) {
             Some(Name::Y) => Some(DateLayout::Y),
