@@ -143,20 +143,27 @@ impl Header {
 
 /// Passes one encoding, looking inside only where a length is indefinite, and at most `depth` of those deep.
 pub fn skip<S: Supply + ?Sized>(supply: &mut S, depth: usize) -> Result<(), Defect> {
-    let mut open = 0;
+    let mut open = supply.resume().unwrap_or(0);
     loop {
-        match identifier(supply)? {
-            (END_OF_CONTENTS, false) if open > 0 && supply.octet()? == 0 => open -= 1,
-            (END_OF_CONTENTS, _) => return malformed(STRAY_END),
-            (_, is_constructed) => match length(supply, is_constructed, Rules::Ber)? {
-                Some(len) => _ = supply.take(len)?,
-                None if open < depth => open += 1,
-                None => return Err(Defect::TOO_DEEP),
-            },
-        }
+        let place = supply.place();
+        open = step(supply, open, depth).inspect_err(|_| supply.suspend(place, open))?;
         if open == 0 {
             return Ok(());
         }
+    }
+}
+
+/// Passes a header, with its contents if their length is definite. Returns how many indefinite lengths are then open.
+#[inline]
+fn step<S: Supply + ?Sized>(supply: &mut S, open: usize, depth: usize) -> Result<usize, Defect> {
+    match identifier(supply)? {
+        (END_OF_CONTENTS, false) if open > 0 && supply.octet()? == 0 => Ok(open - 1),
+        (END_OF_CONTENTS, _) => malformed(STRAY_END),
+        (_, is_constructed) => match length(supply, is_constructed, Rules::Ber)? {
+            Some(len) => Ok(supply.take(len).map(|_| open)?),
+            None if open < depth => Ok(open + 1),
+            None => Err(Defect::TOO_DEEP),
+        },
     }
 }
 

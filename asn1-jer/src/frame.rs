@@ -27,30 +27,48 @@ fn string<S: Supply + ?Sized>(supply: &mut S) -> Result<(), Halt> {
     }
 }
 
+/// How far a value has been passed. From `NESTED` on, it is twice the number of open brackets, and one inside a string.
+const BEFORE: usize = 0;
+const IN_NUMBER: usize = 1;
+const NESTED: usize = 2;
+
 pub fn skip<S: Supply + ?Sized>(supply: &mut S, depth: usize) -> Result<(), Halt> {
-    if supply.peek()?.first() == BYTE_ORDER_MARK.first() {
+    let resumed = supply.resume();
+    if resumed.is_none() && supply.peek()?.first() == BYTE_ORDER_MARK.first() {
         supply.take(BYTE_ORDER_MARK.len())?;
     }
-    match pass_until(supply, |octet| !is_space(octet))? {
-        b'"' | b'{' | b'[' => {}
-        b't' | b'n' => return supply.take(4).map(drop),
-        b'f' => return supply.take(5).map(drop),
-        b'-' | b'0'..=b'9' => {
-            return pass_until(supply, |octet| !matches!(octet, b'0'..=b'9' | b'-' | b'+' | b'.' | b'e' | b'E'))
-                .map(drop);
-        }
-        _ => return supply.take(2).and(Err(Halt)),
+    let mut progress = resumed.unwrap_or(BEFORE);
+    advance(supply, depth, &mut progress).inspect_err(|_| supply.suspend(supply.place(), progress))
+}
+
+fn advance<S: Supply + ?Sized>(supply: &mut S, depth: usize, progress: &mut usize) -> Result<(), Halt> {
+    if *progress == BEFORE {
+        *progress = match pass_until(supply, |octet| !is_space(octet))? {
+            b'"' | b'{' | b'[' => NESTED,
+            b't' | b'n' => return supply.take(4).map(drop),
+            b'f' => return supply.take(5).map(drop),
+            b'-' | b'0'..=b'9' => IN_NUMBER,
+            _ => return supply.take(2).and(Err(Halt)),
+        };
     }
-    let mut open = 0usize;
+    if *progress == IN_NUMBER {
+        return pass_until(supply, |octet| !matches!(octet, b'0'..=b'9' | b'-' | b'+' | b'.' | b'e' | b'E')).map(drop);
+    }
     loop {
-        pass_until(supply, |octet| matches!(octet, b'"' | b'{' | b'[' | b'}' | b']'))?;
-        match supply.octet()? {
-            b'"' => string(supply)?,
-            b'{' | b'[' if open < depth => open += 1,
-            b'}' | b']' => open -= 1,
-            _ => return Err(Halt),
+        let open = (*progress - NESTED) / 2;
+        if *progress % 2 == 1 {
+            string(supply)?;
+            *progress -= 1;
+        } else {
+            pass_until(supply, |octet| matches!(octet, b'"' | b'{' | b'[' | b'}' | b']'))?;
+            match supply.octet()? {
+                b'"' => *progress += 1,
+                b'{' | b'[' if open < depth => *progress += 2,
+                b'}' | b']' if open > 0 => *progress -= 2,
+                _ => return Err(Halt),
+            }
         }
-        if open == 0 {
+        if *progress == NESTED {
             return Ok(());
         }
     }

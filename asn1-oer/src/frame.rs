@@ -49,7 +49,7 @@ pub fn tag<S: Supply + ?Sized>(supply: &mut S) -> Result<Tag, Halt> {
 struct Walk<'s, S: ?Sized> {
     supply: &'s mut S,
     depth: usize,
-    /// Whether an octet was passed since the present list began.
+    /// Whether an octet was passed since the present element of a list began.
     has_moved: bool,
 }
 
@@ -63,6 +63,16 @@ impl<S: Supply + ?Sized> Walk<'_, S> {
         self.has_moved = true;
         let len = length(self.supply)?;
         self.supply.take(len)
+    }
+
+    /// Takes steps, from state zero, until one gives no next state.
+    fn repeat(&mut self, mut step: impl FnMut(&mut Self, usize) -> Result<Option<usize>, Halt>) -> Result<(), Halt> {
+        let mut next = self.supply.resume().or(Some(0));
+        while let Some(state) = next {
+            let place = self.supply.place();
+            next = step(self, state).inspect_err(|_| self.supply.suspend(place, state))?;
+        }
+        Ok(())
     }
 
     fn value(&mut self, ty: &'static Type) -> Result<(), Halt> {
@@ -100,14 +110,14 @@ impl<S: Supply + ?Sized> Walk<'_, S> {
     }
 
     fn list(&mut self, element: &'static Type) -> Result<(), Halt> {
-        let count = number(self.prefixed()?)?;
-        self.has_moved = false;
-        for _ in 0..count {
-            self.value(element)?;
-            if !self.has_moved {
-                break;
+        self.repeat(|walk, left| {
+            if left == 0 {
+                return Ok(Some(number(walk.prefixed()?)?).filter(|&count| count > 0));
             }
-        }
+            walk.has_moved = false;
+            walk.value(element)?;
+            Ok(Some(left - 1).filter(|&left| left > 0 && walk.has_moved))
+        })?;
         self.has_moved = true;
         Ok(())
     }
@@ -127,17 +137,26 @@ impl<S: Supply + ?Sized> Walk<'_, S> {
         let bits = lead + components.iter().filter(|c| c.addition.is_none() && c.has_presence_bit()).count();
         let mut preamble = [0; Seen::CAPACITY / 8 + 1];
         preamble.get_mut(..bits.div_ceil(8)).ok_or(Halt)?.copy_from_slice(self.take(bits.div_ceil(8))?);
-        for component in components.iter().filter_map(|place| components.get(usize::from(place.root_first))) {
+        self.repeat(|walk, at| {
+            let Some(component) = components.get(at).and_then(|place| components.get(usize::from(place.root_first)))
+            else {
+                return if ty.extensible && bit(&preamble, 0) { walk.additions().map(|()| None) } else { Ok(None) };
+            };
             let is_absent = component.has_presence_bit() && !bit(&preamble, lead + usize::from(component.presence_bit));
             if component.addition.is_none() && !is_absent {
-                self.value(&component.ty)?;
+                walk.value(&component.ty)?;
             }
-        }
-        if ty.extensible && bit(&preamble, 0) {
-            let additions: u64 = self.prefixed()?.iter().skip(1).map(|octet| u64::from(octet.count_ones())).sum();
-            (0..additions).try_for_each(|_| self.prefixed().map(drop))?;
-        }
-        Ok(())
+            Ok(Some(at + 1))
+        })
+    }
+
+    fn additions(&mut self) -> Result<(), Halt> {
+        self.repeat(|walk, left| {
+            let octets = walk.prefixed()?;
+            let count =
+                || octets.iter().skip(1).fold(0usize, |sum, octet| sum.saturating_add(octet.count_ones() as usize));
+            Ok(Some(left.checked_sub(1).unwrap_or_else(count)).filter(|&left| left > 0))
+        })
     }
 
     /// 29.2 to 29.4.

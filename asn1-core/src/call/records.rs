@@ -14,7 +14,8 @@ use std::vec::Vec;
 /// Name it through a module, as `der::Records`. In JER the values may be concatenated or one to a line. It buffers, so
 /// the reader need not. It waits for no octet beyond the end of a record, except after a JER value that is a bare number.
 ///
-/// After an error it stays before the record at fault: call again after `WouldBlock`, and give up after anything else.
+/// After an error it stays before the record at fault: call again after `WouldBlock`, or after `is_incomplete()` on a
+/// file that still grows, and give up after anything else.
 pub struct Records<R, C> {
     stream: Stream<R>,
     codec: PhantomData<C>,
@@ -31,6 +32,12 @@ struct Stream<R> {
     dropped: u64,
     limits: Limits,
     failure: Option<Error>,
+    /// Whether the reader came to its end in the present record.
+    has_ended: bool,
+    /// The place and state of each loop that framing was in when the reader failed or ended, innermost first.
+    suspended: Vec<(usize, usize)>,
+    /// The address of the description of the type that was being framed.
+    framed: usize,
 }
 
 const LEAST_BUFFER: usize = 16 << 10;
@@ -47,7 +54,10 @@ impl<R: Read> Stream<R> {
                 self.make_room();
             }
             match self.reader.read(&mut self.buffer[self.end..]) {
-                Ok(0) => return Err(Halt),
+                Ok(0) => {
+                    self.has_ended = true;
+                    return Err(Halt);
+                }
                 Ok(count) => self.end = self.end.saturating_add(count).min(self.buffer.len()),
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 Err(error) => {
@@ -98,13 +108,38 @@ impl<R: Read> Supply for Stream<R> {
         }
         Ok(&self.buffer[self.cursor..self.end])
     }
+
+    fn place(&self) -> usize {
+        self.cursor - self.start
+    }
+
+    fn suspend(&mut self, place: usize, state: usize) {
+        self.suspended.push((place, state));
+    }
+
+    fn resume(&mut self) -> Option<usize> {
+        let (place, state) = self.suspended.pop()?;
+        self.cursor = self.start + place;
+        Some(state)
+    }
 }
 
 impl<R: Read, C: Codec> Records<R, C> {
     /// Reads from `reader`, with the default limits.
     pub fn new(reader: R) -> Self {
-        let (buffer, limits) = (Vec::new(), Limits::new());
-        let stream = Stream { reader, buffer, start: 0, cursor: 0, end: 0, dropped: 0, limits, failure: None };
+        let stream = Stream {
+            reader,
+            buffer: Vec::new(),
+            start: 0,
+            cursor: 0,
+            end: 0,
+            dropped: 0,
+            limits: Limits::new(),
+            failure: None,
+            has_ended: false,
+            suspended: Vec::new(),
+            framed: 0,
+        };
         Self { stream, codec: PhantomData }
     }
 
@@ -112,6 +147,7 @@ impl<R: Read, C: Codec> Records<R, C> {
     #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Self {
         self.stream.limits = limits;
+        self.stream.suspended.clear();
         self
     }
 
@@ -126,13 +162,16 @@ impl<R: Read, C: Codec> Records<R, C> {
         let (offset, stream) = (self.stream.offset(), &mut self.stream);
         let record = &stream.buffer[stream.start..end];
         let mut rest = record;
-        let value =
-            read::<C, T>(record, &mut rest, arena, stream.limits, false).map_err(|error| error.after(offset))?;
+        let value = read::<C, T>(record, &mut rest, arena, stream.limits, false).map_err(|error| {
+            // Unless the stream ended, what follows the record is there, and is no part of it.
+            if stream.has_ended { error } else { error.enclosed() }.after(offset)
+        })?;
         if rest.len() == record.len() {
             let cause = Detail::Text("a record of this type takes no octets, so the stream would never end");
             return Err(Error::new(ErrorKind::TrailingData, cause).placed(offset));
         }
         stream.start = end - rest.len();
+        stream.suspended.clear();
         Ok(Some(value))
     }
 
@@ -169,11 +208,17 @@ impl<R: Read, C: Codec> Records<R, C> {
                 separators => stream.start += separators,
             }
         }
-        let limits = stream.limits;
-        let end =
-            if C::Reader::frame(const { &T::TYPE }, stream, &limits).is_ok() { stream.cursor } else { stream.end };
+        let (limits, ty) = (stream.limits, const { &T::TYPE });
+        if core::mem::replace(&mut stream.framed, core::ptr::from_ref(ty).addr()) != stream.framed {
+            stream.suspended.clear();
+        }
+        stream.has_ended = false;
+        let end = if C::Reader::frame(ty, stream, &limits).is_ok() { stream.cursor } else { stream.end };
         if stream.cursor - stream.start > limits.record_octets {
             stream.too_long();
+        }
+        if !stream.has_ended && stream.failure.as_ref().is_none_or(|failure| failure.kind() != ErrorKind::Io) {
+            stream.suspended.clear();
         }
         stream.failure.take().map_or(Ok(Some(end)), Err)
     }

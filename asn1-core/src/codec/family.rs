@@ -35,7 +35,7 @@ pub trait Reads {
     fn read<'de, T: Decode<'de>>(rules: Rules, input: &mut &'de [u8], context: &mut Context<'de>) -> Outcome<T>;
 
     /// Passes one value in a stream, in one pass and without asking for an octet that lies beyond it if that can be
-    /// helped. It need not validate: decoding follows.
+    /// helped. It need not validate: decoding follows. Each loop in it is to `suspend` and `resume`.
     fn frame(ty: &'static Type, supply: &mut dyn Supply, limits: &Limits) -> Result<(), Halt>;
 
     /// What is left of `input` without the separators that may stand before and between values.
@@ -59,6 +59,22 @@ pub trait Supply {
     #[inline]
     fn octet(&mut self) -> Result<u8, Halt> {
         self.take(1)?.first().copied().ok_or(Halt)
+    }
+
+    /// The present place, for `suspend`.
+    #[inline]
+    fn place(&self) -> usize {
+        0
+    }
+
+    /// Notes where a loop that halts can go on, so that a record is passed once however often its reader would block.
+    #[inline]
+    fn suspend(&mut self, _place: usize, _state: usize) {}
+
+    /// Comes before each loop. If that was suspended, it moves to the place and returns the state.
+    #[inline]
+    fn resume(&mut self) -> Option<usize> {
+        None
     }
 }
 

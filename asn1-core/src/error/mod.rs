@@ -79,6 +79,12 @@ impl Fault {
     const fn new(kind: ErrorKind, detail: Detail) -> Self {
         Self { kind, detail, at: NOWHERE, path: Path::EMPTY, disguise: None }
     }
+
+    fn enclose(&mut self) {
+        if self.kind == ErrorKind::Incomplete {
+            (self.kind, self.detail) = (ErrorKind::Malformed, Detail::Text("the value overruns the one that holds it"));
+        }
+    }
 }
 
 impl Error {
@@ -122,6 +128,13 @@ impl Error {
     #[cfg(feature = "std")]
     pub(crate) fn placed(mut self, offset: usize) -> Self {
         self.fault.at = offset;
+        self
+    }
+
+    /// See [`Trail::enclosed`].
+    #[cfg(feature = "std")]
+    pub(crate) fn enclosed(mut self) -> Self {
+        self.fault.enclose();
         self
     }
 

@@ -219,10 +219,7 @@ impl Trail {
     /// For a fault inside a value whose end is known: there, more input cannot help.
     #[cold]
     pub fn enclosed(&mut self, failed: Failed) -> Failed {
-        if let Some(fault) = self.0.as_mut().filter(|fault| fault.kind == ErrorKind::Incomplete) {
-            (fault.kind, fault.detail) =
-                (ErrorKind::Malformed, Detail::Text("the value overruns the one that holds it"));
-        }
+        self.0.iter_mut().for_each(Fault::enclose);
         failed
     }
 

@@ -43,7 +43,8 @@ impl Reads for Family {
     }
 
     fn frame(ty: &'static Type, supply: &mut dyn Supply, limits: &Limits) -> Result<(), Halt> {
-        frame::skip(ty, supply, limits.max_depth())
+        // Decoding reads a count or a tag before it finds itself too deep.
+        frame::skip(ty, supply, limits.max_depth().saturating_add(1))
     }
 }
 
