@@ -11,6 +11,8 @@ extern crate std;
 #[path = "private.rs"]
 pub mod __private;
 mod any;
+#[cfg(feature = "arbitrary")]
+pub mod arbitrary;
 mod embedded;
 #[cfg(feature = "jer")]
 mod json;

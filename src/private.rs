@@ -1,5 +1,7 @@
 //! What derived code and macros name. Nothing here is stable.
 
+#[cfg(feature = "arbitrary")]
+pub use ::arbitrary;
 pub use asn1_core::check;
 pub use asn1_core::codec::derived::*;
 pub use asn1_core::codec::{Asn1, Choice, Decode, DecodeOwned, Decoder, Encoder, OctetStore};

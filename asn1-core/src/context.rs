@@ -71,6 +71,15 @@ impl<'de> Context<'de> {
         self.left.depth += 1;
     }
 
+    pub fn depth_left(&self) -> usize {
+        self.left.depth
+    }
+
+    /// For another attempt after a failure.
+    pub fn set_depth_left(&mut self, levels: usize) {
+        self.left.depth = levels;
+    }
+
     /// Fails unless `levels` more of nesting are allowed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn check_depth(&mut self, levels: usize) -> Outcome<()> {

@@ -27,3 +27,13 @@ pub fn derive_asn1(input: TokenStream) -> TokenStream {
     output.extend(errors.into_tokens());
     output.into()
 }
+
+/// Implements `arbitrary::Arbitrary` for a type that derives `Asn1` and borrows nothing. The values satisfy its
+/// constraints.
+#[proc_macro_derive(Asn1Arbitrary, attributes(asn1))]
+pub fn derive_arbitrary(input: TokenStream) -> TokenStream {
+    let input = syn::parse_macro_input!(input as syn::DeriveInput);
+    // Faults in the attributes are for `Asn1` to report.
+    let path = build::container(&input, &errors::Errors::default()).crate_path;
+    emit::arbitrary::implementation(&input, &path).into()
+}

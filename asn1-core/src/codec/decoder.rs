@@ -1,6 +1,6 @@
 //! What a rule family implements to read values.
 
-use super::{Decode, ListBuilder, OctetStore, Reads, Shape, Target, TextStore};
+use super::{Asn1, Decode, ListBuilder, OctetStore, Reads, Shape, Target, TextStore};
 use crate::context::{Context, State};
 use crate::error::{Detail, Outcome, Position, Trail};
 use crate::real::Real;
@@ -29,6 +29,8 @@ impl Choice<'_> {
 
 /// The caller checks the constraints, except where a method says otherwise.
 pub trait Decoder<'de>: Sized {
+    /// False for one that makes values up. That may also read a component more than once.
+    const HAS_INPUT: bool = true;
     /// Starts a new decoding with a decoder of this type.
     type Reader: Reads;
     /// What it takes to leave a value that was entered.
@@ -114,6 +116,12 @@ pub trait Decoder<'de>: Sized {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn enter_contents(&mut self, _ty: &'static Type) -> Outcome<bool> {
         Ok(false)
+    }
+
+    /// Comes before `leave_contents`, for a decoder that can tell the string's size only from its value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn check_contents<T: Asn1>(&mut self, _ty: &'static Type, _value: &T) -> Outcome<()> {
+        Ok(())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

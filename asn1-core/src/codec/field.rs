@@ -69,6 +69,9 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     {
         let tags = ty.constructed_tags().0;
         let frame = decoder.enter(tags)?;
+        if const { !D::HAS_INPUT } {
+            *slot = None;
+        }
         // A slot is filled once, so there is nothing to drop, and saying so spares the code for it.
         core::mem::forget(slot.replace(Decode::decode(decoder, ty)?));
         decoder.leave(tags, frame)

@@ -74,8 +74,9 @@ fn encode<T: Asn1, R: ContentRules, E: Encoder>(value: &T, encoder: &mut E, ty: 
 #[inline]
 fn decode<'de, T: Decode<'de>, R: ContentRules, D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<T> {
     decoder.context().descend()?;
-    let value = if const { matches!(R::CONTENTS, Contents::Same) } && decoder.enter_contents(ty)? {
+    let value = if const { matches!(R::CONTENTS, Contents::Same) || !D::HAS_INPUT } && decoder.enter_contents(ty)? {
         let value = decoder.value(const { &T::TYPE })?;
+        decoder.check_contents(ty, &value)?;
         decoder.leave_contents()?;
         value
     } else {

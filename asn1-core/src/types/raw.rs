@@ -105,6 +105,9 @@ impl<B: AsRef<[u8]>, T: Asn1> Asn1 for Raw<B, T> {
 impl<'de, B: OctetStore<'de>, T: Decode<'de>> Decode<'de> for Raw<B, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
+        if const { !D::HAS_INPUT } {
+            return T::decode(decoder, ty).map(Self::new);
+        }
         let (start, rules, tags) = (decoder.rest(), decoder.rules(), ty.constructed_tags().1);
         let frame = decoder.enter(tags)?;
         let value = T::decode(decoder, ty)?;

@@ -3,6 +3,7 @@
 //! They say what a type is made of and nothing about any encoding, so one emitter serves every rule family, and a family
 //! that a program does not use costs it no code. All names are reached through `__asn1`, so no user's names can interfere.
 
+pub mod arbitrary;
 mod assertions;
 mod choice;
 mod enumerated;
