@@ -5,7 +5,7 @@ use asn1_core::codec::{Decoder, Encoder, OctetStore, derived};
 use asn1_core::context::Context;
 use asn1_core::error::{Outcome, Trail};
 use asn1_core::schema::{Constraint, Kind, Type};
-use asn1_core::types::{InOpenType, Keep, Kept, Origin, Unknown};
+use asn1_core::types::{InOpenType, Kept, Origin, Unknown};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -121,15 +121,18 @@ impl<B: AsRef<[u8]>> Any<B> {
 }
 
 impl<B: AsRef<[u8]>> Kept<InOpenType> for Any<B> {
+    type Store = B;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn view(&self) -> Unknown<&[u8]> {
         Unknown::new(Origin::OpenType, self.rules, self.as_bytes(), 0)
     }
-}
 
-impl<'de, B: OctetStore<'de>> Keep<'de> for Any<B> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn keep(kept: Unknown<&'de [u8]>, context: &mut Context<'de>) -> Outcome<Self> {
+    fn keep<'de>(kept: Unknown<&'de [u8]>, context: &mut Context<'de>) -> Outcome<Self>
+    where
+        B: OctetStore<'de>,
+    {
         let rules = kept.origin.map_or(Rules::Ber, |(_, rules)| rules);
         Ok(Self { octets: B::whole(kept.octets, Constraint::ANY_SIZE.sources, context)?, rules })
     }

@@ -37,6 +37,9 @@ pub use asn1_derive::Asn1;
 pub use modules::*;
 pub use names::*;
 
+#[doc = include_str!("../docs/attributes.md")]
+pub mod attributes {}
+
 /// The value types over any storage. The crate root names them over borrowed and over owned octets.
 ///
 /// Use these to hold a value inline: `generic::Oid<heapless::Vec<u8, 16>>` needs neither heap nor arena, and nor does

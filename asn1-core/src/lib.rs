@@ -27,6 +27,9 @@ macro_rules! forward_constants {
         const COMPONENTS: &'static [$crate::schema::Component] = <$inner as $crate::Asn1>::COMPONENTS;
         const MEMBERS: &'static [&'static [$crate::schema::Component]] = <$inner as $crate::Asn1>::MEMBERS;
         const ELEMENTS: Option<&'static $crate::schema::Chain> = <$inner as $crate::Asn1>::ELEMENTS;
+        const UNWRAPPED: $crate::schema::JsonKinds = <$inner as $crate::Asn1>::UNWRAPPED;
+        const ROW_IDS: &'static [Option<$crate::schema::Key<'static>>] = <$inner as $crate::Asn1>::ROW_IDS;
+        const CHECKS: () = <$inner as $crate::Asn1>::CHECKS;
         const PARTS: &'static [$crate::schema::Tree] = <$inner as $crate::Asn1>::PARTS;
 
         fn walk<W: $crate::schema::Walker>(walker: &mut W) {

@@ -1,7 +1,7 @@
 //! The rules that the syntax alone can show to be broken. Those that need other types are in `asn1_core::check`.
 
 use crate::errors::{Errors, Origin};
-use crate::model::{Alternative, Container, Field, Id, Keeper, Part, Payload, Record, Shape, Variants};
+use crate::model::{Alternative, Container, Field, Keeper, Part, Payload, Record, Shape, Variants};
 use crate::names;
 use std::collections::HashMap;
 
@@ -73,18 +73,18 @@ fn named_parts(container: &Container, parts: &[&Part], unknown: Option<&Keeper>,
         return;
     }
     if let Some((part, extension)) = parts.iter().find_map(|part| Some((part, part.extension.as_ref()?))) {
-        let message = "an addition follows an extension marker (X.680 52.1); put `extensible` on the type";
+        let message = "an addition follows an extension marker (X.680 52); put `extensible` on the type";
         errors.at(&part.place).error(extension.origin, message);
     } else if let Some(keeper) = unknown {
-        let message = "only an extensible type can have `unknown` parts (X.680 52.1); put `extensible` on it";
+        let message = "only an extensible type can have `unknown` parts (X.680 52); put `extensible` on it";
         errors.at(&container.place).error(keeper.origin, message);
     }
 }
 
 fn distinct_names(container: &Container, parts: &[&Part], errors: &Errors) {
     let (clause, json_clause, instruction) = match container.shape {
-        Shape::Enumerated(_) => ("X.680 20.2", "X.697 18.2.3", "text"),
-        Shape::Choice(_) => ("X.680 29.6", "X.697 16.2", "name"),
+        Shape::Enumerated(_) => ("X.680 20", "X.697 18.2.3", "text"),
+        Shape::Choice(_) => ("X.680 29", "X.697 16.2", "name"),
         _ => ("X.680 25.14", "X.697 16.2", "name"),
     };
     let (mut names, mut json_names) = (HashMap::new(), HashMap::new());
@@ -176,25 +176,8 @@ fn ids(container: &Container, rows: &Variants<Alternative>, errors: &Errors) {
     if rows.known.is_empty() && rows.unknown.is_none() {
         errors.at(&container.place).error(Origin::of(&container.ident), "an open type needs a variant; or use `Any`");
     }
-    let mut items = HashMap::new();
-    for row in &rows.known {
-        let report = errors.at(&row.part.place);
-        match &row.id {
-            None if row.part.is_faulty => {}
-            None => report.error(
-                Origin::of(&row.part.ident),
-                "each variant of an open type has a selector (X.682 10); add `id = ..`",
-            ),
-            Some(id) => {
-                if let Id::Item(path) = &id.value
-                    && let Some(other) = items.insert(path.to_string(), &row.part.name.value)
-                {
-                    report.error(
-                        id.origin,
-                        format!("`{other}` has the same `id` (X.681 9.7); give each variant its own"),
-                    );
-                }
-            }
-        }
+    for row in rows.known.iter().filter(|row| row.id.is_none() && !row.part.is_faulty) {
+        let message = "each variant of an open type has a selector (X.682 10); add `id = ..`";
+        errors.at(&row.part.place).error(Origin::of(&row.part.ident), message);
     }
 }

@@ -1,5 +1,6 @@
 //! Collects mistakes, so that one build shows them all.
 
+use crate::tokens::ungrouped;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use std::cell::RefCell;
@@ -14,7 +15,8 @@ pub struct Origin {
 
 impl Origin {
     pub fn of(tokens: &impl ToTokens) -> Self {
-        let mut spans = tokens.to_token_stream().into_iter().map(|token| token.span());
+        let tokens: Vec<_> = tokens.to_token_stream().into_iter().collect();
+        let mut spans = ungrouped(&tokens).into_iter().map(|token| token.span());
         let start = spans.next().unwrap_or_else(Span::call_site);
         Self { start, end: spans.last().unwrap_or(start) }
     }

@@ -15,7 +15,7 @@ mod tokens;
 
 use proc_macro::TokenStream;
 
-/// Makes a struct or enum an ASN.1 type, for every rule set. The docs of `asn1_zero` list the attributes.
+/// Makes a struct or enum an ASN.1 type, for every rule set. The module `asn1_zero::attributes` is the reference.
 #[proc_macro_derive(Asn1, attributes(asn1))]
 pub fn derive_asn1(input: TokenStream) -> TokenStream {
     let input = syn::parse_macro_input!(input as syn::DeriveInput);
@@ -23,7 +23,7 @@ pub fn derive_asn1(input: TokenStream) -> TokenStream {
     let container = build::container(&input, &errors);
     check::container(&container, &errors);
     // A faulty type is implemented as far as it was understood, so that no errors about missing traits follow.
-    let mut output = emit::container(&container);
+    let mut output = emit::container(&container, &input);
     output.extend(errors.into_tokens());
     output.into()
 }

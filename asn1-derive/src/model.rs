@@ -21,6 +21,10 @@ pub struct Container {
     pub crate_path: TokenStream,
     /// The type parameter that holds the octets of the value types in `asn1_zero::generic`.
     pub storage: Option<Written<Ident>>,
+    /// The type parameters, or their associated types, that stand for ASN.1 types.
+    pub bounded: Vec<TokenStream>,
+    /// Whether a part borrows for `'static`.
+    pub is_static: bool,
     pub extensible: Option<Origin>,
     /// The attributes of the type as a whole.
     pub site: Site,
@@ -29,6 +33,8 @@ pub struct Container {
     pub shape: Shape,
     /// Whether an attribute was not understood, so that further checks could mislead.
     pub is_faulty: bool,
+    /// Whether it is a newtype of a list of itself.
+    pub is_own_element: bool,
 }
 
 #[derive(Clone)]
@@ -119,9 +125,10 @@ pub struct Item {
 #[derive(Clone)]
 pub enum Id {
     Number(Bound),
-    /// An integer or `Oid` whose value only the compiler knows.
+    /// A call of `oid!`.
+    Oid(TokenStream),
+    /// An integer, `Oid` or item: only the compiler knows which.
     Constant(TokenStream),
-    Item(TokenStream),
 }
 
 #[derive(Clone)]
@@ -131,7 +138,26 @@ pub enum DefaultValue {
     Number(Bound),
     Text(String),
     Octets(Vec<u8>),
-    Expression(TokenStream),
+    Fraction(f32, f64),
+    /// A call of `oid!`.
+    Oid(TokenStream),
+    Expression(TokenStream, Contents),
+}
+
+/// What is known of a default's value.
+#[derive(Clone)]
+pub enum Contents {
+    Number(Bound),
+    Text(String),
+    List(Vec<Self>),
+    Repeated(Box<Self>, usize),
+    Unknown,
+}
+
+impl Contents {
+    pub fn octets(octets: &[u8]) -> Self {
+        Self::List(octets.iter().map(|&octet| Self::Number(Bound::Signed(octet.into()))).collect())
+    }
 }
 
 /// What is said of a type where it is used. Each list is in the order of application.
@@ -210,6 +236,8 @@ pub enum Bound {
     /// Above `i128::MAX`.
     Unsigned(u128),
     Integer(TokenStream),
+    /// Arithmetic on literals.
+    Untyped(TokenStream),
     Character(TokenStream),
 }
 
@@ -272,6 +300,17 @@ impl Site {
 
     pub fn has_checks(&self) -> bool {
         !self.checks.is_empty() || self.each.as_ref().is_some_and(|each| each.value.has_checks())
+    }
+
+    /// The TEXT instruction, if there is one.
+    pub fn text_origin(&self) -> Option<Origin> {
+        self.refinements.iter().find(|each| matches!(each.value, Refinement::Texts(_))).map(|each| each.origin)
+    }
+
+    /// Whether it or an `each` in it has this instruction.
+    pub fn has_form(&self, form: Form) -> bool {
+        self.refinements.iter().any(|each| matches!(each.value, Refinement::Form(own) if own == form))
+            || self.each.as_ref().is_some_and(|each| each.value.has_form(form))
     }
 
     /// The first attribute, if there is any.

@@ -1,18 +1,25 @@
 //! The restrictions of X.697 that concern a type's components.
 
 use super::Message;
-use crate::schema::{Component, JsonKinds, Kind, Type, same_octets};
+use crate::schema::{Component, Form, JsonKinds, Kind, Type, same_octets};
+
+/// Whether the instruction is final, and stands on a sound type.
+const fn applies(ty: &Type, form: Form) -> bool {
+    ty.flaw.is_none() && ty.form as u8 == form as u8
+}
 
 /// X.697 14.2.
 #[track_caller]
-pub const fn array(place: &str, ty: &Type, mut components: &[Component]) {
-    while let [component, rest @ ..] = components {
-        if matches!(ty.kind, Kind::Sequence) && !component.is_mandatory() && component.ty.may_be_json_null() {
+pub const fn array(place: &str, names: &str, ty: &Type, components: &[Component]) {
+    let mut at = 0;
+    while applies(ty, Form::Array) && at < components.len() {
+        let component = &components[at];
+        if component.ty.flaw.is_none() && !component.is_mandatory() && component.ty.may_be_json_null() {
             let message = Message::at(place).text("in an `array`, null means absent, but the optional ");
             let way_out = "; make it mandatory, or drop `array`";
-            message.name(component.name).text(" can itself be null (X.697 14.2)").text(way_out).raise();
+            message.part(names, components, at).text(" can itself be null (X.697 14.2)").text(way_out).raise();
         }
-        components = rest;
+        at += 1;
     }
 }
 
@@ -20,13 +27,13 @@ pub const fn array(place: &str, ty: &Type, mut components: &[Component]) {
 #[track_caller]
 pub const fn object(place: &str, list: &Type, element: &Type, components: &[Component]) {
     let cause = match components {
-        _ if !matches!(list.kind, Kind::SetOf) => return,
+        _ if !applies(list, Form::Object) || element.flaw.is_some() => return,
         [key, value] if matches!(element.kind, Kind::Sequence) => {
             if element.extensible {
                 "is extensible (X.697 17.2); drop its marker"
             } else if !key.is_mandatory() || !value.is_mandatory() {
                 "has an optional component (X.697 17.2); make both mandatory"
-            } else if !matches!(key.ty.kind, Kind::Text(_) | Kind::Enumerated) {
+            } else if key.ty.flaw.is_none() && !matches!(key.ty.kind, Kind::Text(_) | Kind::Enumerated) {
                 "has a first component that is neither text nor ENUMERATED (X.697 17.2); make the key one of those"
             } else {
                 return;
@@ -37,67 +44,57 @@ pub const fn object(place: &str, list: &Type, element: &Type, components: &[Comp
     Message::at(place).text("the element of this `object` ").text(cause).raise();
 }
 
-/// X.697 19.2.
+/// X.697 19.2. `members` are the components of each alternative.
 #[track_caller]
-pub const fn unwrapped(place: &str, ty: &Type, mut alternatives: &[Component]) {
-    while matches!(ty.kind, Kind::Choice)
-        && let [first, rest @ ..] = alternatives
-    {
-        if first.ty.is_any_json() {
+pub const fn unwrapped(place: &str, names: &str, ty: &Type, alternatives: &[Component], members: &[&[Component]]) {
+    let mut later = 0;
+    while applies(ty, Form::Unwrapped) && later < alternatives.len() {
+        let second = &alternatives[later].ty;
+        if second.flaw.is_some() {
+            return;
+        }
+        if second.is_any_json() {
             let cause = " is an open type or an extensible unwrapped CHOICE (X.697 19.2.4); drop `unwrapped`";
-            Message::at(place).name(first.name).text(cause).raise();
+            Message::at(place).part(names, alternatives, later).text(cause).raise();
         }
-        let mut others = rest;
-        while let [second, later @ ..] = others {
-            unwrapped_pair(place, first, second);
-            others = later;
+        let mut earlier = 0;
+        while earlier < later {
+            if let Some([cause, way_out]) = overlap(&alternatives[earlier].ty, second, members[earlier], members[later])
+            {
+                let message = Message::at(place).text("unwrapped, ").part(names, alternatives, earlier).text(" and ");
+                message.part(names, alternatives, later).text(cause).text(way_out).raise();
+            }
+            earlier += 1;
         }
-        alternatives = rest;
+        later += 1;
     }
 }
 
-#[track_caller]
-const fn unwrapped_pair(place: &str, first: &Component, second: &Component) {
+/// Why two alternatives, with these components, cannot be told apart, and the way out.
+const fn overlap(a: &Type, b: &Type, of_a: &[Component], of_b: &[Component]) -> Option<[&'static str; 2]> {
+    const CHANGE: &str = "; change one, or drop `unwrapped`";
     let mut kinds: &[_] = &[
-        (JsonKinds::NULL, "null"),
-        (JsonKinds::BOOLEAN, "boolean"),
-        (JsonKinds::NUMBER, "number"),
-        (JsonKinds::STRING, "string"),
-        (JsonKinds::ARRAY, "array"),
+        (JsonKinds::NULL, " can both be a JSON null (X.697 19.2.2)"),
+        (JsonKinds::BOOLEAN, " can both be a JSON boolean (X.697 19.2.2)"),
+        (JsonKinds::NUMBER, " can both be a JSON number (X.697 19.2.2)"),
+        (JsonKinds::STRING, " can both be a JSON string (X.697 19.2.2)"),
+        (JsonKinds::ARRAY, " can both be a JSON array (X.697 19.2.2)"),
     ];
-    while let [(kind, name), rest @ ..] = kinds {
-        if both_give(first, second, *kind) {
-            let message = pair(place, first, second).text(" can both be a JSON ").text(name);
-            message.text(" (X.697 19.2.2); change one, or drop `unwrapped`").raise();
+    let (first, second) = (a.json_kinds(), b.json_kinds());
+    while let [(kind, cause), rest @ ..] = kinds {
+        if first.meets(*kind) && second.meets(*kind) {
+            return Some([cause, CHANGE]);
         }
         kinds = rest;
     }
-    if both_give(first, second, JsonKinds::OBJECT) && !(first.ty.is_closed_record() && second.ty.is_closed_record()) {
-        let cause = " are both JSON objects, so each must be a SEQUENCE or SET without a marker (X.697 19.2.3)";
-        pair(place, first, second).text(cause).text("; change one, or drop `unwrapped`").raise();
-    }
-}
-
-/// X.697 19.2.3, for two alternatives and the components of each.
-#[track_caller]
-pub const fn unwrapped_members(place: &str, alternatives: &[Component], members: &[&[Component]]) {
-    let mut a = 0;
-    while a < alternatives.len() && a < members.len() {
-        let mut b = 0;
-        while b < a {
-            let (first, second) = (&alternatives[b], &alternatives[a]);
-            let are_records = first.ty.is_closed_record() && second.ty.is_closed_record();
-            if are_records
-                && both_give(first, second, JsonKinds::OBJECT)
-                && !has_own_member(members[a], members[b])
-                && !has_own_member(members[b], members[a])
-            {
-                let cause = " cannot be told apart by their members (X.697 19.2.3)";
-                pair(place, first, second).text(cause).text("; give one a mandatory member of its own").raise();
-            }
-            b += 1;
-        }
-        a += 1;
+    if !first.meets(JsonKinds::OBJECT) || !second.meets(JsonKinds::OBJECT) {
+        None
+    } else if !a.is_closed_record() || !b.is_closed_record() {
+        Some([" are both JSON objects, so each must be a SEQUENCE or SET without a marker (X.697 19.2.3)", CHANGE])
+    } else if !has_own_member(of_a, of_b) && !has_own_member(of_b, of_a) {
+        Some([" cannot be told apart by their members (X.697 19.2.3)", "; give one a mandatory member of its own"])
+    } else {
+        None
     }
 }
 
@@ -113,12 +110,4 @@ const fn has_own_member(mut own: &[Component], other: &[Component]) -> bool {
         own = rest;
     }
     false
-}
-
-const fn both_give(first: &Component, second: &Component, kind: JsonKinds) -> bool {
-    !second.ty.is_any_json() && first.ty.json_kinds().meets(kind) && second.ty.json_kinds().meets(kind)
-}
-
-const fn pair(place: &str, first: &Component, second: &Component) -> Message {
-    Message::at(place).text("unwrapped, ").name(first.name).text(" and ").name(second.name)
 }

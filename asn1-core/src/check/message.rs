@@ -1,15 +1,15 @@
 //! Formatting in constants.
 
-use crate::schema::Tag;
+use crate::schema::{Component, Tag};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Message {
-    octets: [u8; 512],
+    octets: [u8; 768],
     len: usize,
 }
 
 impl Message {
-    pub const EMPTY: Self = Self { octets: [0; 512], len: 0 };
+    pub const EMPTY: Self = Self { octets: [0; 768], len: 0 };
 
     pub const fn at(place: &str) -> Self {
         Self::EMPTY.name(place).text(": ")
@@ -31,6 +31,24 @@ impl Message {
 
     pub const fn name(self, name: &str) -> Self {
         self.text("`").text(name).text("`")
+    }
+
+    /// The part at `index`, by its place among the words of `names`, which are Rust's; without those, by its identifier.
+    pub const fn part(self, names: &str, parts: &[Component], mut index: usize) -> Self {
+        if names.is_empty() {
+            return self.name(parts[index].name);
+        }
+        let (mut message, mut rest) = (self.text("`"), names.as_bytes());
+        while let [octet, later @ ..] = rest {
+            match (*octet, index) {
+                (b' ', 0) => break,
+                (b' ', _) => index -= 1,
+                (_, 0) => message = message.octets(&[*octet]),
+                _ => {}
+            }
+            rest = later;
+        }
+        message.text("`")
     }
 
     pub const fn tag(self, tag: Tag) -> Self {

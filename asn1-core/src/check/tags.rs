@@ -5,7 +5,7 @@ use crate::schema::{Component, Kind, Outer, Presence};
 
 /// The component at `index` differs in tag from each earlier one that could stand in its place.
 #[track_caller]
-pub const fn distinct_tags(place: &str, kind: Kind, components: &[Component], index: usize) {
+pub const fn distinct_tags(place: &str, names: &str, kind: Kind, components: &[Component], index: usize) {
     let own = &components[index];
     let clause = match kind {
         Kind::Choice => " (X.680 29.3)",
@@ -32,14 +32,15 @@ pub const fn distinct_tags(place: &str, kind: Kind, components: &[Component], in
         }
         if matches!(ours, Outer::Open) || matches!(theirs, Outer::Open) {
             if is_sequence {
-                let message = Message::at(place).text("it cannot be told from the optional ").name(earlier.name);
+                let message = Message::at(place).text("it cannot be told from ").text(absent(earlier));
+                let message = message.part(names, components, at);
                 let way_out = "; give the open type a `tag`";
                 message.text(", as an untagged open type can have any tag").text(clause).text(way_out).raise();
             }
         } else if let Some(tag) = ours.shared_with(&theirs) {
             let message = Message::at(place).text("it shares the tag ").tag(tag).text(" with ");
-            let message = if is_sequence { message.text("the optional ") } else { message };
-            message.name(earlier.name).text(clause).text("; give one of them another `tag`").raise();
+            let message = if is_sequence { message.text(absent(earlier)) } else { message };
+            message.part(names, components, at).text(clause).text("; give one of them another `tag`").raise();
         }
     }
 }
@@ -50,4 +51,8 @@ const fn always_precedes(earlier: &Component, later: &Component) -> bool {
         (Presence::WithGroup, Some(first), Some(second)) => first.index == second.index,
         _ => earlier.is_mandatory(),
     }
+}
+
+const fn absent(component: &Component) -> &'static str {
+    if component.addition.is_some() { "the addition " } else { "the optional " }
 }

@@ -153,23 +153,37 @@ pub fn item_key<T: Asn1>(item: &T) -> Option<Key<'static>> {
     if let Selector::Number(number) = item.selector() { Some(Key::Number(number)) } else { None }
 }
 
-/// Gives a constant `id` its key, whichever of the possible types it has.
-pub struct Id<T>(pub T);
+/// Gives an `id` its key, whichever of the possible types it has. No constant can get at the value of a derived type, so
+/// that has none, and goes through `item_key`.
+pub struct Id<'a, T>(pub &'a T);
+
+/// A derived ENUMERATED or newtype.
+pub trait MaySelect: Asn1 {}
 
 macro_rules! number_ids {
     ($($number:ty)*) => {$(
-        impl Id<$number> {
-            pub const fn key(self) -> Key<'static> {
-                Key::Number(self.0 as i128)
+        impl Id<'_, $number> {
+            pub const fn key(self) -> Option<Key<'static>> {
+                assert!(*self.0 == 0 || (*self.0 > 0) == (*self.0 as i128 > 0), "an `id` fits an `i128`");
+                Some(Key::Number(*self.0 as i128))
             }
         }
     )*};
 }
-number_ids!(u8 u16 u32 u64 usize i8 i16 i32 i64 i128 isize);
+number_ids!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
-impl Id<crate::types::Oid<&'static [u8]>> {
-    pub const fn key(self) -> Key<'static> {
-        Key::Oid(self.0.contents())
+impl Id<'_, crate::types::Oid<&'static [u8]>> {
+    pub const fn key(self) -> Option<Key<'static>> {
+        Some(Key::Oid(self.0.contents()))
+    }
+}
+
+impl<T: MaySelect> Id<'_, T> {
+    #[track_caller]
+    pub const fn key(self) -> Option<Key<'static>> {
+        let is_number = matches!(T::TYPE.kind, schema::Kind::Integer | schema::Kind::Enumerated);
+        assert!(is_number, "an `id` is an integer, an item or an `Oid`; in place of this newtype write its field");
+        None
     }
 }
 
@@ -235,7 +249,8 @@ pub fn enforce_each<T>(trail: &mut Trail, list: &[T], check: impl Fn(&mut Trail,
     Ok(())
 }
 
-/// A type whose default can be written as a literal of type `L`: `str`, `[u8; N]`, `bool`, or `Bound` for an integer.
+/// A type whose default can be written as a literal of type `L`: `str`, `[u8; N]`, `bool`, `Bound` for an integer,
+/// or `(f32, f64)` for a fraction.
 #[diagnostic::on_unimplemented(message = "this literal is no value of `{Self}`; write the default as an expression")]
 pub trait Literal<L: ?Sized + 'static> {
     fn from_literal(literal: &'static L) -> Self;

@@ -4,13 +4,14 @@
 use super::{Asn1, Decode, Decoder, Encoder};
 use crate::context::{Selector, State};
 use crate::error::{Outcome, Trail};
-use crate::schema::{Chain, Component, Outer, Type, Walker};
+use crate::schema::{Chain, Component, JsonKinds, Key, Outer, Type, Walker};
+use core::marker::PhantomData;
 
 /// An ASN.1 type or, for a component of a SEQUENCE or SET, an `Option` of one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an ASN.1 type",
     label = "no `Asn1` for this type",
-    note = "put `#[derive(Asn1)]` on its definition, or use a type from the table in the docs of `asn1_zero`",
+    note = "put `#[derive(Asn1)]` on its definition, or use a type that `asn1_zero::attributes` lists",
     note = "`Option` can only be the whole type of a named field, an OPTIONAL component (X.680 25.1)"
 )]
 pub trait Field<const IS_COMPONENT: bool = true>: Sized {
@@ -20,6 +21,9 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     const COMPONENTS: &'static [Component] = <Self::Value as Asn1>::COMPONENTS;
     const MEMBERS: &'static [&'static [Component]] = <Self::Value as Asn1>::MEMBERS;
     const ELEMENTS: Option<&'static Chain> = <Self::Value as Asn1>::ELEMENTS;
+    const UNWRAPPED: JsonKinds = <Self::Value as Asn1>::UNWRAPPED;
+    const ROW_IDS: &'static [Option<Key<'static>>] = <Self::Value as Asn1>::ROW_IDS;
+    const CHECKS: () = <Self::Value as Asn1>::CHECKS;
 
     fn value(&self) -> Option<&Self::Value>;
     fn from_value(value: Self::Value) -> Self;
@@ -179,5 +183,30 @@ impl<T: Asn1> Field for Option<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn absent() -> Option<Self> {
         Some(None)
+    }
+}
+
+pub struct Never<T>(PhantomData<T>);
+
+/// Applies to no type. Given only one candidate, the compiler would take `Value` from it even for a type without `Asn1`,
+/// and go on to report each bound on `Value` as well.
+#[diagnostic::do_not_recommend]
+impl<T, const IS_COMPONENT: bool> Field<IS_COMPONENT> for T
+where
+    Never<T>: Asn1,
+{
+    type Value = ();
+    const TYPE: Type = <() as Asn1>::TYPE;
+
+    fn value(&self) -> Option<&()> {
+        None
+    }
+
+    fn from_value((): ()) -> T {
+        unreachable!()
+    }
+
+    fn absent() -> Option<T> {
+        None
     }
 }

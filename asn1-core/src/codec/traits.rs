@@ -3,7 +3,7 @@
 use super::{ArrayBuilder, Choice, Decoder, Encoder, SliceBuilder};
 use crate::context::Selector;
 use crate::error::Outcome;
-use crate::schema::{Chain, Component, Key, Outer, Tree, Type, Walker};
+use crate::schema::{Chain, Component, JsonKinds, Key, Outer, Tree, Type, Walker};
 
 /// A Rust type that stands for an ASN.1 type, and can be encoded in every rule set.
 ///
@@ -11,8 +11,8 @@ use crate::schema::{Chain, Component, Key, Outer, Tree, Type, Walker};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an ASN.1 type",
     label = "no `Asn1` for this type",
-    note = "put `#[derive(Asn1)]` on its definition, or use a type from the table in the docs of `asn1_zero`",
-    note = "`Option` stands only for a field of a struct with named fields, an OPTIONAL component (X.680 25.1)"
+    note = "put `#[derive(Asn1)]` on its definition, or use a type that `asn1_zero::attributes` lists",
+    note = "`Option` can only be the whole type of a named field, an OPTIONAL component (X.680 25.1)"
 )]
 pub trait Asn1 {
     #[doc(hidden)]
@@ -33,6 +33,10 @@ pub trait Asn1 {
     /// For a list, those of its innermost elements.
     #[doc(hidden)]
     const COMPONENTS: &'static [Component] = &[];
+
+    /// What a CHOICE gives in JER if unwrapped; for a list, its innermost elements.
+    #[doc(hidden)]
+    const UNWRAPPED: JsonKinds = JsonKinds::of(Self::COMPONENTS);
 
     /// The components of each alternative; for a list, of its innermost elements.
     #[doc(hidden)]
@@ -112,8 +116,8 @@ pub trait Asn1 {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an ASN.1 type",
     label = "no `Asn1` for this type",
-    note = "put `#[derive(Asn1)]` on its definition, or use a type from the table in the docs of `asn1_zero`",
-    note = "`Option` stands only for a field of a struct with named fields, an OPTIONAL component (X.680 25.1)"
+    note = "put `#[derive(Asn1)]` on its definition, or use a type that `asn1_zero::attributes` lists",
+    note = "`Option` can only be the whole type of a named field, an OPTIONAL component (X.680 25.1)"
 )]
 pub trait Decode<'de>: Asn1 + Sized {
     /// Decodes all but the tags that the decoder's `enter` and `leave` see to.

@@ -3,7 +3,7 @@
 use crate::codec::derived::Literal;
 use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder, OctetStore};
 use crate::error::Outcome;
-use crate::schema::{Chain, Component, Kind, Range, Set, Tree, Type, Walker};
+use crate::schema::{Chain, Component, JsonKinds, Key, Kind, Range, Set, Tree, Type, Walker};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn checked_octets<'de, B: OctetStore<'de>, D: Decoder<'de>>(d: &mut D, ty: &'static Type) -> Outcome<B> {
@@ -17,6 +17,9 @@ impl<T: Asn1> Asn1 for [T] {
     const COMPONENTS: &'static [Component] = T::COMPONENTS;
     const MEMBERS: &'static [&'static [Component]] = T::MEMBERS;
     const ELEMENTS: Option<&'static Chain> = Some(&Chain { first: T::TYPE, rest: T::ELEMENTS });
+    const UNWRAPPED: JsonKinds = T::UNWRAPPED;
+    const ROW_IDS: &'static [Option<Key<'static>>] = T::ROW_IDS;
+    const CHECKS: () = T::CHECKS;
     const PARTS: &'static [Tree] = &[Tree::of::<T>()];
 
     fn walk<W: Walker>(walker: &mut W) {

@@ -1,6 +1,7 @@
 //! `Real`, `f32` and `f64`.
 
 use crate::ErrorKind;
+use crate::codec::derived::Literal;
 use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder};
 use crate::error::{Outcome, Trail};
 use crate::real::{Base, Real, RealConstraint};
@@ -41,7 +42,7 @@ impl<'de> Decode<'de> for Real {
 impl DecodeOwned for Real {}
 
 macro_rules! floats {
-    ($($float:ty: $format:ident, $exact:ident, $rounded:ident;)*) => {$(
+    ($($float:ty: $format:ident, $exact:ident, $rounded:ident, $half:tt;)*) => {$(
         impl Asn1 for $float {
             const TYPE: Type = Type::float(RealConstraint::$format);
 
@@ -82,12 +83,24 @@ macro_rules! floats {
         }
 
         impl DecodeOwned for $float {}
+
+        impl Literal<(f32, f64)> for $float {
+            #[inline]
+            fn from_literal(literal: &'static (f32, f64)) -> Self {
+                literal.$half
+            }
+
+            #[inline]
+            fn is_literal(&self, literal: &(f32, f64), ty: &'static Type) -> bool {
+                self.same(&literal.$half, ty)
+            }
+        }
     )*};
 }
 
 floats! {
-    f32: BINARY32, to_f32, to_f32_rounded;
-    f64: BINARY64, to_f64, to_f64_rounded;
+    f32: BINARY32, to_f32, to_f32_rounded, 0;
+    f64: BINARY64, to_f64, to_f64_rounded, 1;
 }
 
 /// The shortest decimal that reads back as this finite float.

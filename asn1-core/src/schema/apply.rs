@@ -19,6 +19,7 @@ macro_rules! require {
 }
 
 const RENAMES_KIND: &str = "a named type keeps its kind; write this attribute where that type is defined";
+const KIND_IS_SET: &str = "an earlier attribute has settled the kind; write `string` or the like once, innermost";
 
 impl Type {
     const fn flawed(mut self, message: &'static str) -> Self {
@@ -37,9 +38,9 @@ impl Type {
 
     const fn refused(self, refusal: Refusal, beyond_capacity: &'static str) -> Self {
         self.flawed(match refusal {
-            Refusal::Reversed => "a range is empty or reversed (X.680 51.4); write the lower bound first",
+            Refusal::Reversed => "a range is empty or reversed (X.680 51); write `low..=high`",
             Refusal::Empty => {
-                "the constraint leaves no value, alone or with the type's own (X.680 50.2); widen one of them"
+                "the constraint leaves no value, alone or with the type's own (X.680 50); widen one of them"
             }
             Refusal::TooManyHoles => "more than four constraints with gaps apply in series; merge some of them",
             Refusal::BeyondCapacity => beyond_capacity,
@@ -64,7 +65,7 @@ impl Type {
         self
     }
 
-    /// An automatic tag (X.680 25.10). It replaces a tag or is the first, so it always applies.
+    /// An automatic tag (X.680 25). It replaces a tag or is the first, so it always applies.
     pub const fn numbered(self, number: u32) -> Self {
         self.tag(Class::Context, number as i128, TagMode::Default)
     }
@@ -73,7 +74,7 @@ impl Type {
         require!(
             self,
             matches!(self.kind, Kind::Integer),
-            "`range` applies to an INTEGER (X.680 51.4); use `size`, `real(..)` or `each(range(..))`"
+            "`range` applies to an INTEGER (X.680 51); use `size`, `real(..)` or `each(range(..))`"
         );
         match self.values.then(set, Set::ALL) {
             Ok(values) => self.values = values,
@@ -90,10 +91,10 @@ impl Type {
         require!(
             self,
             is_string || self.kind.is_list(),
-            "`size` applies to a string or list (X.680 51.5); for an INTEGER write `range`"
+            "`size` applies to a string or list (X.680 51); for an INTEGER write `range`"
         );
         let is_negative = matches!(set.at_least(Bound::MIN), Some(low) if low.is_finite() && low.is_negative());
-        require!(self, !is_negative, "a size is never negative (X.680 51.5); start from 0");
+        require!(self, !is_negative, "a size is never negative (X.680 51); start from 0");
         match self.values.then(set, Set::NATURAL) {
             Ok(values) => self.values = values,
             Err(refusal) => {
@@ -109,7 +110,7 @@ impl Type {
 
     pub const fn alphabet(mut self, set: &'static Set) -> Self {
         let Kind::Text(kind) = self.kind else {
-            return self.flawed("`alphabet` applies to text such as `&str` (X.680 51.7); for other types use `check`");
+            return self.flawed("`alphabet` applies to text such as `&str` (X.680 51); for other types use `check`");
         };
         match self.alphabet.then(set, kind) {
             Ok(alphabet) => self.alphabet = alphabet,
@@ -128,6 +129,7 @@ impl Type {
             "this `string` kind applies to text (X.680 41); use `&str` or `String`, or `each(string = ..)` on a list"
         );
         require!(self, self.name.is_none(), RENAMES_KIND);
+        require!(self, self.refinements == 0, KIND_IS_SET);
         self.alphabet = *Alphabet::of(kind);
         self.with_kind(Kind::Text(kind)).refined(kind as u64)
     }
@@ -135,10 +137,11 @@ impl Type {
     pub const fn legacy(self, kind: LegacyKind) -> Self {
         require!(
             self,
-            matches!(self.kind, Kind::OctetString) && matches!(self.contents, super::Contents::None),
+            matches!(self.kind, Kind::OctetString) && !self.holds_contents(),
             "this `string` kind has escape sequences and is kept as octets (X.680 41); use `&[u8]` or `Vec<u8>`"
         );
         require!(self, self.name.is_none(), RENAMES_KIND);
+        require!(self, self.refinements == 0, KIND_IS_SET);
         self.with_kind(Kind::Legacy(kind)).refined(8 + kind as u64)
     }
 
@@ -146,22 +149,23 @@ impl Type {
     pub const fn list_kind(self, kind: Kind) -> Self {
         require!(
             self,
-            matches!(self.kind, Kind::OctetString | Kind::SequenceOf) && matches!(self.contents, super::Contents::None),
+            matches!(self.kind, Kind::OctetString | Kind::SequenceOf) && !self.holds_contents(),
             "`sequence_of` and `set_of` apply to a slice, array or `Vec` (X.680 26, 28); for a struct write `set`"
         );
         require!(self, self.name.is_none(), RENAMES_KIND);
+        require!(self, self.refinements == 0, KIND_IS_SET);
         self.with_kind(kind).refined(16 + matches!(kind, Kind::SetOf) as u64)
     }
 
     pub const fn each(mut self, element: &'static Self) -> Self {
         let own_place = self.attributes;
         if !self.kind.is_list() {
-            self = self.flawed("`each` applies to a list (X.680 51.8); octets become one with `sequence_of`");
+            self = self.flawed("`each` applies to a list (X.680 51); octets become one with `sequence_of`");
         } else {
             self.element = Some(element);
             self = self.refined(mix(element.refinements, element.outer().smallest().rank() as u64));
             if let (None, Some(flaw)) = (self.flaw, element.flaw) {
-                self.flaw = Some(Flaw { attribute: own_place + 1 + flaw.attribute, ..flaw });
+                self.flaw = Some(Flaw { attribute: flaw.attribute.saturating_add(own_place + 1), ..flaw });
             }
         }
         self.attributes += element.attributes;
@@ -171,8 +175,9 @@ impl Type {
     pub const fn bits(mut self, names: &'static [Named]) -> Self {
         require!(self, matches!(self.kind, Kind::BitString), "`bits` applies to a `BitString` (X.680 22); remove it");
         require!(self, self.name.is_none(), RENAMES_KIND);
-        require!(self, Named::are_distinct(names), "two bits have one number (X.680 22.5); renumber one");
-        require!(self, !Named::any_negative(names), "a bit's number is never negative (X.680 22.3); start from 0");
+        require!(self, self.names.is_empty(), "there is a list of names already; merge the two");
+        require!(self, Named::are_distinct(names), "two bits have one number (X.680 22); renumber one");
+        require!(self, !Named::any_negative(names), "a bit's number is never negative (X.680 22); start from 0");
         self.names = names;
         self.refined(18)
     }
@@ -180,7 +185,8 @@ impl Type {
     pub const fn numbers(mut self, names: &'static [Named]) -> Self {
         require!(self, matches!(self.kind, Kind::Integer), "`numbers` applies to an INTEGER (X.680 19); remove it");
         require!(self, self.name.is_none(), RENAMES_KIND);
-        require!(self, Named::are_distinct(names), "two names have one number (X.680 19.5); renumber one");
+        require!(self, self.names.is_empty(), "there is a list of names already; merge the two");
+        require!(self, Named::are_distinct(names), "two names have one number (X.680 19); renumber one");
         self.names = names;
         self.refined(19)
     }
@@ -197,7 +203,7 @@ impl Type {
             None => None,
         };
         let Some(closed) = closed else {
-            return self.flawed("the constraint is reversed or leaves no value (X.680 50.2); widen it");
+            return self.flawed("the constraint is reversed or leaves no value (X.680 50); widen it");
         };
         require!(
             self,
@@ -215,7 +221,7 @@ impl Type {
         require!(
             self,
             matches!(self.kind, Kind::Time(_)),
-            "`settings` applies to `Time` and its subtypes (X.680 51.10); remove it"
+            "`settings` applies to `Time` and its subtypes (X.680 51); remove it"
         );
         let written = match Settings::parse(text) {
             Ok(written) => written,
@@ -226,7 +232,7 @@ impl Type {
             closed = so_far.intersect(earlier);
         }
         let Some(closed) = closed else {
-            return self.flawed("the settings contradict the type's own (X.680 51.10); use `Time`, or drop one");
+            return self.flawed("the settings contradict the type's own (X.680 51); use `Time`, or drop one");
         };
         if extensible && matches!(self.kind, Kind::Time(TimeKind::Time)) {
             self.extensible_settings = Some(written);
@@ -310,6 +316,10 @@ impl Type {
         require!(self, self.texts_are_distinct(changes), "two items get one text (X.697 18.2.3); change one");
         self.texts = Some(changes);
         self.refined(digest)
+    }
+
+    pub(crate) const fn holds_contents(&self) -> bool {
+        !matches!(self.contents, super::Contents::None)
     }
 
     const fn has_item(&self, name: &str) -> bool {

@@ -208,8 +208,9 @@ pub struct Item {
 }
 
 impl Item {
+    #[track_caller]
     pub const fn new(name: &'static str, json: &'static str, number: i128) -> Self {
-        assert!(number as i64 as i128 == number, "the number of an item must fit an `i64`");
+        assert!(number as i64 as i128 == number, "the number of an item fits an `i64`; pick a smaller one");
         Self { name, text: name, json, number: number as i64, is_addition: false }
     }
 

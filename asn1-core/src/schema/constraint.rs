@@ -100,8 +100,12 @@ impl Constraint {
         if !closed.fits() {
             return Err(Refusal::BeyondCapacity);
         }
-        if set.additions.is_none() {
-            return Ok(closed.with_machine_bounds());
+        let Some(mut additions) = set.additions else { return Ok(closed.with_machine_bounds()) };
+        while let [first, rest @ ..] = additions {
+            if !(Self { hull: *first, ..self }).fits() {
+                return Err(Refusal::BeyondCapacity);
+            }
+            additions = rest;
         }
         self.extensible = Some(set);
         Ok(self)

@@ -216,10 +216,18 @@ impl Type {
         self
     }
 
-    /// Begins a new place of use.
+    /// For a type whose attributes were not understood.
+    pub const fn faulty(mut self) -> Self {
+        self.flaw = Some(Flaw { attribute: u16::MAX, kind: self.kind, message: "" });
+        self
+    }
+
+    /// Begins a new place of use. A flaw stays, with no attribute to blame, so that uses of a faulty type are not judged.
     pub const fn used(mut self, optional: bool) -> Self {
         self.optional = optional;
-        self.flaw = None;
+        if let Some(flaw) = &mut self.flaw {
+            flaw.attribute = u16::MAX;
+        }
         self.attributes = 0;
         self
     }

@@ -5,7 +5,7 @@ use crate::context::{Context, State};
 use crate::error::Outcome;
 use crate::output::Overflow;
 use crate::schema::extent::{Length, Longest};
-use crate::schema::{Contents, Kind, Tree, Type, Walker};
+use crate::schema::{Contents, Key, Kind, Tree, Type, Walker};
 use crate::{ErrorKind, Rules};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -127,6 +127,8 @@ macro_rules! containing {
 
         impl<T: Asn1, R: ContentRules> Asn1 for $name<T, R> {
             const TYPE: Type = Type::containing::<T>(Kind::$kind, R::CONTENTS);
+            const ROW_IDS: &'static [Option<Key<'static>>] = T::ROW_IDS;
+            const CHECKS: () = T::CHECKS;
             const PARTS: &'static [Tree] = &[Tree { encoded: R::Longest::<T>::LEN, ..Tree::of::<T>() }];
 
             fn walk<W: Walker>(walker: &mut W) {

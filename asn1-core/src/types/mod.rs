@@ -57,4 +57,4 @@ pub use oid::{Oid, RelativeOid};
 pub use raw::Raw;
 pub use unknown::Unknown;
 #[doc(hidden)]
-pub use unknown::{InExtension, InOpenType, Keep, Kept, Origin};
+pub use unknown::{InExtension, InOpenType, Kept, Origin};

@@ -5,7 +5,9 @@ use crate::schema::{Kind, same_octets};
 use crate::{InvalidValue, decimal};
 use core::fmt;
 
-const SYNTAX: InvalidValue = InvalidValue("an object identifier is numbers without leading zeros, joined by dots");
+const SYNTAX: InvalidValue = InvalidValue(
+    "an object identifier is numbers without leading zeros, joined by dots; two or more unless it is relative",
+);
 const ROOT: InvalidValue =
     InvalidValue("an object identifier starts with 0, 1 or 2, and after 0 or 1 comes an arc below 40 (X.660 A.2)");
 const ROOM: InvalidValue = InvalidValue("the object identifier is too long");

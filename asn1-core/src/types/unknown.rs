@@ -137,29 +137,29 @@ pub struct InOpenType;
     note = "an `unknown` field or variant holds an `Unknown` or `OwnedUnknown`; in an open type, an `Any` or `OwnedAny`"
 )]
 #[doc(hidden)]
-pub trait Kept<Place> {
-    fn view(&self) -> Unknown<&[u8]>;
-}
+pub trait Kept<Place>: Sized {
+    type Store;
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot keep what is unknown",
-    note = "an `unknown` field or variant holds an `Unknown` or `OwnedUnknown`; in an open type, an `Any` or `OwnedAny`"
-)]
-#[doc(hidden)]
-pub trait Keep<'de>: Sized {
-    fn keep(unknown: Unknown<&'de [u8]>, context: &mut Context<'de>) -> Outcome<Self>;
+    fn view(&self) -> Unknown<&[u8]>;
+
+    fn keep<'de>(unknown: Unknown<&'de [u8]>, context: &mut Context<'de>) -> Outcome<Self>
+    where
+        Self::Store: OctetStore<'de>;
 }
 
 impl<B: AsRef<[u8]>, Place> Kept<Place> for Unknown<B> {
+    type Store = B;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn view(&self) -> Unknown<&[u8]> {
         self.map(|octets| octets)
     }
-}
 
-impl<'de, B: OctetStore<'de>> Keep<'de> for Unknown<B> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn keep(Unknown { octets, number, origin }: Unknown<&'de [u8]>, context: &mut Context<'de>) -> Outcome<Self> {
+    fn keep<'de>(Unknown { octets, number, origin }: Unknown<&'de [u8]>, context: &mut Context<'de>) -> Outcome<Self>
+    where
+        B: OctetStore<'de>,
+    {
         Ok(Self { octets: B::whole(octets, Constraint::ANY_SIZE.sources, context)?, number, origin })
     }
 }

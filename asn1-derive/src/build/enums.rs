@@ -1,6 +1,6 @@
 //! The model of an enum: ENUMERATED, CHOICE or open type.
 
-use super::{Builder, case_for_all, tag_automatically};
+use super::{Builder, case_for_all, tag_automatically, types};
 use crate::errors::Origin;
 use crate::model::{Alternative, Container, Item, Keeper, Part, Payload, Record, Shape, Site, Variants, Written};
 use crate::names;
@@ -51,6 +51,13 @@ impl Builder<'_> {
             self.case = case_for_all(&mut attributes.json_name, "X.697 16.2", self.report());
             (Shape::Choice(Variants { known: self.alternatives(known, false), unknown }), "a CHOICE")
         } else {
+            let has_text = |attributes: &Attributes| attributes.json_text.is_some();
+            if let Some(origin) = attributes.site.text_origin()
+                && (has_text(attributes) || known.iter().any(|each| has_text(&each.attributes)))
+            {
+                let cause = "this would replace the other `text` instructions (X.697 13.3.2); merge them into one";
+                self.report().error(origin, cause);
+            }
             self.case = case_for_all(&mut attributes.json_text, "X.697 18.2.2", self.report());
             let known = known.into_iter().map(|variant| self.item(variant, variants)).collect();
             (Shape::Enumerated(Variants { known, unknown }), "an ENUMERATED")
@@ -112,7 +119,8 @@ impl Builder<'_> {
             Fields::Unit => (quote!(()), Payload::None),
             Fields::Unnamed(_) => (self.only_field(&syntax.fields, &mut site, report)?, Payload::Value),
             Fields::Named(_) => {
-                let stand_in = Builder { place: &place, case: None, ..*self }.stand_in(syntax, &mut attributes);
+                let stand_in = Builder { place: &place, case: None, ..*self }.stand_in(syntax, &mut attributes)?;
+                let stand_in = Container { is_faulty, ..stand_in };
                 let (ident, (_, arguments, _)) = (&stand_in.ident, self.input.generics.split_for_impl());
                 (quote!(#ident #arguments), Payload::Fields(Box::new(stand_in)))
             }
@@ -132,32 +140,37 @@ impl Builder<'_> {
     }
 
     /// A struct with the fields of a variant, which describes and decodes them.
-    fn stand_in(mut self, variant: &syn::Variant, attributes: &mut Attributes) -> Container {
+    fn stand_in(mut self, variant: &syn::Variant, attributes: &mut Attributes) -> Option<Container> {
         let (enum_ident, (_, arguments, _)) = (&self.input.ident, self.input.generics.split_for_impl());
         self.tagging = attributes.tagging.take().map_or(self.tagging, |tagging| tagging.value);
-        let mut record = self.record(&variant.fields, attributes.set.take().is_some());
-        let owner = quote!(#enum_ident #arguments);
-        for field in &mut record.fields {
-            field.ty = replace_idents(field.ty.clone(), &|ident, _| (ident == "Self").then(|| owner.clone()));
-        }
+        let (turbofish, fields, generics) = (arguments.as_turbofish(), &variant.fields, &self.input.generics);
+        let owner = quote!(#enum_ident #turbofish);
+        let of_owner = |tokens| replace_idents(tokens, &|ident, _| (ident == "Self").then(|| owner.clone()));
+        let fields = syn::parse2(of_owner(fields.to_token_stream())).map_or_else(|_| fields.clone(), Fields::Named);
+        let bounds = syn::parse2(of_owner(generics.where_clause.to_token_stream()));
+        let generics = syn::Generics { where_clause: bounds.unwrap_or_default(), ..generics.clone() };
+        let record = self.record(&fields, attributes.set.take().is_some())?;
         for check in attributes.site.checks.drain(..) {
             self.report()
                 .error(check.origin, "named fields are no one value to `check`; put it on a field or on the enum");
         }
         let name = format!("{}{}", names::type_name(enum_ident), names::type_name(&variant.ident));
-        Container {
-            ident: format_ident!("__Fields{}", names::type_name(&variant.ident)),
+        Some(Container {
+            ident: format_ident!("__Fields{}", variant.ident, span = proc_macro2::Span::call_site()),
             place: self.place.into(),
-            generics: self.input.generics.clone(),
+            generics,
             name: Written { value: name, origin: Origin::of(&variant.ident) },
             crate_path: TokenStream::new(),
             storage: self.storage.cloned(),
+            bounded: self.bounded.to_vec(),
+            is_static: types::borrows_statically(self.input),
+            is_own_element: false,
             extensible: attributes.extensible.take().map(|marker| marker.origin),
             site: Site::default(),
             field_checks: 0,
             shape: Shape::Record(Record { owner: Some(owner), ..record }),
             is_faulty: false,
-        }
+        })
     }
 }
 

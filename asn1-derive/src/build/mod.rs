@@ -1,9 +1,12 @@
 //! Makes the model from a type's syntax and attributes.
 
 mod enums;
+mod types;
 
 use crate::errors::{Errors, Origin, Reporter};
-use crate::model::{Container, Field, Keeper, Part, Record, Rename, Shape, Site, Tagging, Written};
+use crate::model::{
+    Alternative, Container, Field, Form, Keeper, Part, Record, Refinement, Rename, Shape, Site, Tagging, Written,
+};
 use crate::names::{self, Case};
 use crate::parse::Attributes;
 use proc_macro2::{Ident, TokenStream};
@@ -19,6 +22,7 @@ struct Builder<'a> {
     place: &'a str,
     tagging: Tagging,
     storage: Option<&'a Written<Ident>>,
+    bounded: &'a [TokenStream],
     /// The NAME or TEXT keyword for all parts.
     case: Option<Case>,
 }
@@ -35,7 +39,13 @@ pub fn container(input: &DeriveInput, errors: &Errors) -> Container {
     {
         report.error(storage.origin, "`storage` names a type parameter; declare it, or remove the attribute");
     }
-    let builder = Builder { input, errors, place: &place, tagging, storage: storage.as_ref(), case: None };
+    let bound = attributes.bound.take();
+    if let Some(bound) = bound.as_ref().filter(|_| input.generics.type_params().next().is_none()) {
+        report.error(bound.origin, "`bound` applies to a type with type parameters; remove it");
+    }
+    let bounded = bound.map_or_else(|| types::bounded(input), |bound| bound.value);
+    let builder =
+        Builder { input, errors, place: &place, tagging, storage: storage.as_ref(), bounded: &bounded, case: None };
     let mut site = Site::default();
     let (shape, here) = match &input.data {
         Data::Struct(data) => builder.structure(&data.fields, &mut attributes, &mut site),
@@ -50,7 +60,7 @@ pub fn container(input: &DeriveInput, errors: &Errors) -> Container {
     site.apply_tagging(tagging);
     let takes_marker = !matches!(shape, Shape::Newtype(_) | Shape::Open(_));
     let name = attributes.name.take();
-    let container = Container {
+    let mut container = Container {
         ident: input.ident.clone(),
         place: place.clone(),
         generics: input.generics.clone(),
@@ -58,6 +68,9 @@ pub fn container(input: &DeriveInput, errors: &Errors) -> Container {
             .unwrap_or_else(|| Written { value: names::type_name(&input.ident), origin: Origin::of(&input.ident) }),
         crate_path: attributes.crate_path.take().map_or_else(|| quote!(::asn1_zero), |path| path.value),
         storage: storage.clone(),
+        bounded: bounded.clone(),
+        is_static: types::borrows_statically(input),
+        is_own_element: false,
         extensible: attributes.extensible.take_if(|_| takes_marker).map(|marker| marker.origin),
         is_faulty: has_faulty_attributes || matches!(shape, Shape::Newtype(_)) && errors.count() > 0,
         site,
@@ -65,7 +78,52 @@ pub fn container(input: &DeriveInput, errors: &Errors) -> Container {
         shape,
     };
     attributes.finish(here, report);
+    recursion(&mut container, input, errors);
     container
+}
+
+/// Refuses the plain cases of a description that needs itself, of which the compiler would report only a cycle.
+fn recursion(container: &mut Container, input: &DeriveInput, errors: &Errors) {
+    let depth = |fields: &Fields| match fields {
+        Fields::Unnamed(fields) => types::depth_of_own(&fields.unnamed.first()?.ty, input),
+        _ => None,
+    };
+    let errors_before = errors.count();
+    match (&container.shape, &input.data) {
+        (Shape::Newtype(Some(ty)), Data::Struct(data)) => match (depth(&data.fields), &container.site.each) {
+            (Some(0), _) => errors
+                .at(&container.place)
+                .error(Origin::of(ty), "a type that is only itself has no values; put a list or CHOICE between"),
+            (Some(_), Some(each)) => errors.at(&container.place).error(
+                each.origin,
+                "`each` cannot describe elements that are the list's own type; put its attributes on a newtype of them",
+            ),
+            (depth, _) => container.is_own_element = depth == Some(1),
+        },
+        (Shape::Choice(alternatives), Data::Enum(data)) => {
+            let is_own =
+                |ident: &Ident| data.variants.iter().any(|each| each.ident == *ident && depth(&each.fields) == Some(0));
+            for Alternative { part, site, ty, .. } in alternatives.known.iter().filter(|each| is_own(&each.part.ident))
+            {
+                let is_tagged =
+                    site.automatic_tag.is_some() || !site.tags.is_empty() || !container.site.tags.is_empty();
+                let is_negated =
+                    site.refinements.iter().any(|each| matches!(each.value, Refinement::Not(Form::Unwrapped)));
+                let cause = if !is_tagged {
+                    "untagged, it has the tags of all the other alternatives (X.680 29.3); give it a `tag`"
+                } else if site.has_form(Form::Unwrapped) || container.site.has_form(Form::Unwrapped) && !is_negated {
+                    "unwrapped, it gives the JSON of all the other alternatives (X.697 19.2.2); write `jer(not(unwrapped))`"
+                } else {
+                    continue;
+                };
+                errors.at(&part.place).error(Origin::of(ty), cause);
+            }
+        }
+        _ => {}
+    }
+    if errors.count() > errors_before {
+        container.shape = Shape::Unsupported;
+    }
 }
 
 /// Takes an instruction on a whole type, which can only be a keyword.
@@ -79,7 +137,7 @@ fn case_for_all(instruction: &mut Option<Written<Option<Rename>>>, clause: &str,
     }
 }
 
-/// Numbers the root and then the additions, unless any of them has a written tag (X.680 25.3, 29.2).
+/// Numbers the root and then the additions, unless any of them has a written tag (X.680 25, 29).
 fn tag_automatically<'s>(tagging: Tagging, parts: impl Iterator<Item = (&'s Part, &'s mut Site)>) {
     let mut parts: Vec<_> = parts.collect();
     if tagging == Tagging::Automatic && parts.iter().all(|(_, site)| site.tags.is_empty()) {
@@ -101,7 +159,10 @@ impl Builder<'_> {
         match fields {
             Fields::Named(_) => {
                 self.case = case_for_all(&mut attributes.json_name, "X.697 16.2", self.report());
-                (Shape::Record(self.record(fields, attributes.set.take().is_some())), "a struct")
+                (
+                    self.record(fields, attributes.set.take().is_some()).map_or(Shape::Unsupported, Shape::Record),
+                    "a struct",
+                )
             }
             Fields::Unit => (Shape::Newtype(None), "a unit struct"),
             Fields::Unnamed(_) => match self.only_field(fields, site, self.report()) {
@@ -159,7 +220,8 @@ impl Builder<'_> {
         }
     }
 
-    fn record(&self, syntax: &Fields, is_set: bool) -> Record {
+    /// None if a field was refused.
+    fn record(&self, syntax: &Fields, is_set: bool) -> Option<Record> {
         let (mut fields, mut unknown, mut selectors) = (Vec::<Field>::new(), None, Vec::new());
         for (ident, field) in syntax.iter().filter_map(|field| Some((field.ident.as_ref()?, field))) {
             let (place, errors_before) = (self.place_of(ident, "."), self.errors.count());
@@ -186,7 +248,8 @@ impl Builder<'_> {
             fields[index].defined_by = selector.and_then(|selector| self.sibling(&fields, index, selector));
         }
         tag_automatically(self.tagging, fields.iter_mut().map(|field| (&field.part, &mut field.site)));
-        Record { is_set, fields, unknown, owner: None }
+        let is_whole = fields.len() + usize::from(unknown.is_some()) == syntax.len();
+        is_whole.then_some(Record { is_set, fields, unknown, owner: None })
     }
 
     fn sibling(
@@ -203,7 +266,7 @@ impl Builder<'_> {
                 if names.len() > 1 { names::suggestion(&value.to_string(), others) } else { "add that field".into() };
             self.errors
                 .at(&fields[own].part.place)
-                .refuse(origin, format!("`{value}` is no sibling (X.682 10.7); {way_out}"))
+                .refuse(origin, format!("`{value}` names no other field (X.682 10.7); {way_out}"))
         })
     }
 }

@@ -1,11 +1,11 @@
 //! CHOICE and open types.
 
 use super::enumerated::other_arms;
-use super::site::{Use, addition_indexes, as_i128, enforce, outermost_tag};
+use super::site::{Use, addition_indexes, as_i128, enforce, outermost_tag, view};
 use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, index, record, walk};
-use crate::model::{Alternative, Container, Id, Keeper, Payload, Shape, Variants};
-use proc_macro2::TokenStream;
-use quote::quote;
+use crate::model::{Alternative, Container, Form, Id, Keeper, Payload, Shape, Variants};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 pub fn used(alternative: &Alternative) -> Use<'_> {
     Use::alone(&alternative.ty, &alternative.site)
@@ -13,18 +13,35 @@ pub fn used(alternative: &Alternative) -> Use<'_> {
 
 /// An expression of type `Option<Key>`; None for an item, whose number no constant can get at.
 fn constant_id(row: &Alternative) -> TokenStream {
-    match row.id.as_ref().map(|id| &id.value) {
-        Some(Id::Number(number)) => {
+    let Some(id) = &row.id else { return quote!(__asn1::None) };
+    match &id.value {
+        Id::Number(number) => {
             let number = as_i128(number);
             quote!(__asn1::Some(__asn1::Key::Number(#number)))
         }
-        Some(Id::Constant(value)) => quote!(__asn1::Some(__asn1::Id(#value).key())),
-        _ => quote!(__asn1::None),
+        Id::Oid(value) | Id::Constant(value) => {
+            let key = quote_spanned!(Span::call_site().located_at(id.origin.start)=> .key());
+            quote!(__asn1::Id(&(#value)) #key)
+        }
     }
 }
 
-fn item_id((at, row): (usize, &Alternative)) -> Option<(proc_macro2::Literal, &TokenStream)> {
-    if let Id::Item(item) = &row.id.as_ref()?.value { Some((index(at), item)) } else { None }
+/// For the rows whose `id` may be an item.
+fn row_id(rows: &[Alternative]) -> Option<TokenStream> {
+    let arm = |(at, row): (usize, &Alternative)| {
+        let (Id::Constant(value), at) = (&row.id.as_ref()?.value, index(at)) else { return None };
+        Some(quote!(#at => __asn1::item_key(&(#value)),))
+    };
+    let arms: Vec<_> = rows.iter().enumerate().filter_map(arm).collect();
+    (!arms.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn row_id(__index: __asn1::usize) -> __asn1::Option<__asn1::Key<'static>> {
+                let __known = *<[_]>::get(<Self as __asn1::Asn1>::ROW_IDS, __index)?;
+                __asn1::Option::or_else(__known, || match __index { #(#arms)* _ => __asn1::None })
+            }
+        }
+    })
 }
 
 pub fn implementation(container: &Container, variants: &Variants<Alternative>) -> Implementation {
@@ -33,7 +50,7 @@ pub fn implementation(container: &Container, variants: &Variants<Alternative>) -
     let encode_arms = each().map(|(at, alternative)| encode_arm(alternative, at, is_open));
     let kept = variants.unknown.as_ref().map(|keeper| encode_kept(keeper, is_open));
     let (same_arms, decode_arms) = (each().map(same_arm), each().map(decode_arm));
-    let (keep, other_arms) = (variants.unknown.is_some(), other_arms(variants.unknown.as_ref()));
+    let (keep, other_arms) = (variants.unknown.is_some(), other_arms(variants.unknown.as_ref(), is_open));
     let choose = if is_open { quote!(choose_row) } else { quote!(choose) };
     let parts = quote!(let __parts = <Self as __asn1::Asn1>::COMPONENTS;);
     let unlike = (variants.known.len() != 1 || keep).then(|| quote!(_ => false,));
@@ -52,7 +69,9 @@ fn constants(container: &Container, alternatives: &[Alternative], is_open: bool)
     let additions = addition_indexes(alternatives.iter().map(|each| &each.part));
     let components =
         alternatives.iter().zip(&additions).map(|(each, addition)| used(each).component_of(&each.part, *addition));
-    let (paths, kinds) = (uses.iter().map(|each| &each.path), uses.iter().map(Use::json_kinds));
+    let members = uses.iter().map(|each| each.path.of_value(quote!(components_of)));
+    let trees = uses.iter().map(|each| each.path.of_value(quote!(Tree::of)));
+    let kinds = uses.iter().map(Use::json_kinds);
     let (is_extensible, count) = (container.extensible.is_some(), alternatives.len() as u32);
     let tags = if is_open {
         quote!(__asn1::Outer::Open)
@@ -71,31 +90,25 @@ fn constants(container: &Container, alternatives: &[Alternative], is_open: bool)
     };
     let kinds = quote!(__asn1::JsonKinds::NONE #(.with(#kinds))*);
     let ty = Use::own(&container.site).applied_to(quote!(#base.with_alternatives(#tags)), &kinds);
-    let (trees, walk) = (paths.clone(), walk(paths.clone().cloned()));
-    let row_id = is_open.then(|| {
-        let (indexes, items): (Vec<_>, Vec<_>) = alternatives.iter().enumerate().filter_map(item_id).unzip();
-        let ids = alternatives.iter().map(constant_id);
-        let of_items = (!items.is_empty()).then(|| {
-            quote! {
-                #[inline]
-                fn row_id(__index: __asn1::usize) -> __asn1::Option<__asn1::Key<'static>> {
-                    match __index {
-                        #(#indexes => __asn1::item_key(&#items),)*
-                        _ => *<[_]>::get(<Self as __asn1::Asn1>::ROW_IDS, __index)?,
-                    }
-                }
-            }
-        });
-        quote!(const ROW_IDS: &'static [__asn1::Option<__asn1::Key<'static>>] = &[#(#ids),*]; #of_items)
+    let walk = walk(uses.iter().map(|each| each.path.clone()));
+    let ids = is_open.then(|| {
+        let (ids, row_id) = (alternatives.iter().map(constant_id), row_id(alternatives));
+        quote!(const ROW_IDS: &'static [__asn1::Option<__asn1::Key<'static>>] = &[#(#ids),*]; #row_id)
     });
+    // By default it is taken from `COMPONENTS`, which here may need it, for a list of the CHOICE itself.
+    let unwraps_elements =
+        |each: &Alternative| each.site.each.as_ref().is_some_and(|each| each.value.has_form(Form::Unwrapped));
+    let unwrapped =
+        alternatives.iter().any(unwraps_elements).then(|| quote!(const UNWRAPPED: __asn1::JsonKinds = #kinds;));
     quote! {
         const TYPE: __asn1::Type = #ty;
         const OUTER: __asn1::Outer = #outer;
         const COMPONENTS: &'static [__asn1::Component] = &[#(#components),*];
-        const MEMBERS: &'static [&'static [__asn1::Component]] = &{ let members = [#(__asn1::components_of::<#paths::Value>()),*]; members };
-        const PARTS: &'static [__asn1::Tree] = &{ let parts = [#(__asn1::Tree::of::<#trees::Value>()),*]; parts };
+        const MEMBERS: &'static [&'static [__asn1::Component]] = &{ let __members = [#(#members),*]; __members };
+        const PARTS: &'static [__asn1::Tree] = &{ let __parts = [#(#trees),*]; __parts };
         #walk
-        #row_id
+        #ids
+        #unwrapped
     }
 }
 
@@ -125,14 +138,14 @@ fn encode_arm(alternative: &Alternative, at: usize, is_open: bool) -> TokenStrea
         }
     };
     let checks = checks(alternative, at, &value, &encoder_trail());
-    quote!(#pattern => { #selected #checks #path::put_part(#value, __encoder, __ty, &__parts[#place], #place) })
+    let value = path.pinned(value);
+    let put = path.call("put_part", quote!(#value, __encoder, __ty, &__parts[#place], #place));
+    quote!(#pattern => { #selected #checks #put })
 }
 
-fn encode_kept(Keeper { ident, ty, .. }: &Keeper, is_open: bool) -> TokenStream {
-    let (place, origin) =
-        if is_open { (quote!(InOpenType), quote!(OpenType)) } else { (quote!(InExtension), quote!(Alternative)) };
-    let (selected, kept) =
-        (is_open.then(|| check_row(quote!(__asn1::None))), quote!(<#ty as __asn1::Kept<__asn1::#place>>::view(__kept)));
+fn encode_kept(keeper: &Keeper, is_open: bool) -> TokenStream {
+    let (ident, origin) = (&keeper.ident, if is_open { quote!(OpenType) } else { quote!(Alternative) });
+    let (selected, kept) = (is_open.then(|| check_row(quote!(__asn1::None))), view(keeper, is_open, quote!(__kept)));
     quote!(Self::#ident(ref __kept) => { #selected __asn1::put_kept(__encoder, __ty, #kept, __asn1::Origin::#origin) })
 }
 
@@ -141,7 +154,8 @@ fn same_arm((at, alternative): (usize, &Alternative)) -> TokenStream {
     match &alternative.payload {
         Payload::None => quote!((Self::#ident, Self::#ident) => true,),
         Payload::Value => {
-            quote!((Self::#ident(__own), Self::#ident(__other)) => #path::same(__own, __other, &__parts[#at].ty),)
+            let same = path.call("same", quote!(__own, __other, &__parts[#at].ty));
+            quote!((Self::#ident(__own), Self::#ident(__other)) => #same,)
         }
         Payload::Fields(stand_in) => {
             let [(own, own_values), (other, other_values)] =
@@ -154,7 +168,8 @@ fn same_arm((at, alternative): (usize, &Alternative)) -> TokenStream {
 
 fn decode_arm((at, alternative): (usize, &Alternative)) -> TokenStream {
     let (ident, path, place) = (&alternative.part.ident, used(alternative).path, index(at));
-    let get = quote!(#path::get_part(__decoder, __ty, &__parts[#place], #place)?);
+    let get = path.call("get_part", quote!(__decoder, __ty, &__parts[#place], #place));
+    let get = quote!(#get?);
     let checks = checks(alternative, at, &quote!(&__value), &decoder_trail());
     let value = match &alternative.payload {
         Payload::Value if checks.is_none() => quote!(Self::#ident(#get)),

@@ -1,23 +1,25 @@
 //! ENUMERATED.
 
-use super::site::Use;
+use super::site::{Use, keep, view};
 use super::{Implementation, Inlining, base_type, decoder_trail, hot, index};
 use crate::model::{Container, Item, Keeper, Variants};
 use crate::names::json_string;
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 fn item(Item { part, number, .. }: &Item) -> TokenStream {
     let (name, text) = (&part.name.value, &part.json_name.value);
     let (json, changed) = (json_string(text), (name != text).then(|| quote!(.text(#text))));
     let addition = part.extension.is_some().then(|| quote!(.addition()));
-    quote!(__asn1::Item::new(#name, #json, #number) #changed #addition)
+    let new =
+        quote_spanned!(Span::call_site().located_at(part.ident.span())=> __asn1::Item::new(#name, #json, #number));
+    quote!(#new #changed #addition)
 }
 
 /// The arm that makes the `unknown` variant, and the last one.
-pub fn other_arms(unknown: Option<&Keeper>) -> TokenStream {
-    let kept = unknown.map(|Keeper { ident, ty, .. }| {
-        let keep = quote!(<#ty as __asn1::Keep<'__de>>::keep(__kept, __asn1::Decoder::context(__decoder)));
+pub fn other_arms(unknown: Option<&Keeper>, is_open: bool) -> TokenStream {
+    let kept = unknown.map(|keeper| {
+        let (ident, keep) = (&keeper.ident, keep(keeper, is_open));
         quote!(__asn1::Choice::Unknown(__kept) => __asn1::Ok(Self::#ident(#keep?)),)
     });
     let trail = decoder_trail();
@@ -30,10 +32,11 @@ pub fn implementation(container: &Container, Variants { known, unknown }: &Varia
         .applied_to(quote!(#base.with_items(&[#(#items),*])), &quote!(__asn1::JsonKinds::NONE));
     let (idents, indexes): (Vec<_>, Vec<_>) =
         known.iter().enumerate().map(|(at, item)| (&item.part.ident, index(at))).unzip();
-    let kept = unknown.as_ref().map(|Keeper { ident, ty, .. }| {
-        quote!(Self::#ident(ref __kept) => return __asn1::Some(__asn1::Choice::Unknown(<#ty as __asn1::Kept<__asn1::InExtension>>::view(__kept))),)
+    let kept = unknown.as_ref().map(|keeper| {
+        let (ident, view) = (&keeper.ident, view(keeper, false, quote!(__kept)));
+        quote!(Self::#ident(ref __kept) => return __asn1::Some(__asn1::Choice::Unknown(#view)),)
     });
-    let (hot, keep, other_arms) = (hot(), unknown.is_some(), other_arms(unknown.as_ref()));
+    let (hot, keep, other_arms) = (hot(), unknown.is_some(), other_arms(unknown.as_ref(), false));
     Implementation {
         items: quote! {
             const TYPE: __asn1::Type = #ty;

@@ -48,10 +48,16 @@ fn index(index: usize) -> Literal {
     Literal::usize_unsuffixed(index)
 }
 
-pub fn container(container: &Container) -> TokenStream {
-    let (path, implementations) = (&container.crate_path, implementations(container));
+/// The name of a constant that belongs to one type or field.
+fn hidden(purpose: &str, place: &str) -> Ident {
+    ident(&format!("__{purpose}_{}", place.replace("::", "_V_").replace('.', "_F_")))
+}
+
+pub fn container(container: &Container, input: &syn::DeriveInput) -> TokenStream {
+    let (path, implementations, allowed) = (&container.crate_path, implementations(container), allowed(input));
     quote! {
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        #[allow(long_running_const_eval, clippy::all, clippy::pedantic, clippy::nursery)]
+        #allowed
         const _: () = {
             use #path::__private as __asn1;
             #implementations
@@ -59,10 +65,31 @@ pub fn container(container: &Container) -> TokenStream {
     }
 }
 
+/// The lints that the type itself allows, and `deprecated` if it or a part is. Allowing any other could meet a `forbid`.
+fn allowed(input: &syn::DeriveInput) -> TokenStream {
+    let (variants, fields): (Vec<_>, Vec<_>) = match &input.data {
+        syn::Data::Struct(data) => (Vec::new(), data.fields.iter().collect()),
+        syn::Data::Enum(data) => {
+            (data.variants.iter().collect(), data.variants.iter().flat_map(|each| &each.fields).collect())
+        }
+        syn::Data::Union(_) => Default::default(),
+    };
+    let of_parts = variants.iter().flat_map(|each| &each.attrs).chain(fields.iter().flat_map(|each| &each.attrs));
+    let allow = |attribute: &syn::Attribute| match &attribute.meta {
+        meta if meta.path().is_ident("deprecated") => Some(quote!(#[allow(deprecated)])),
+        syn::Meta::List(syn::MetaList { path, tokens, .. }) if path.is_ident("allow") || path.is_ident("expect") => {
+            Some(quote!(#[allow(#tokens)]))
+        }
+        _ => None,
+    };
+    input.attrs.iter().chain(of_parts).filter_map(allow).collect()
+}
+
 fn implementations(container: &Container) -> TokenStream {
     let Implementation { mut items, mut encode, same, mut decode, inlining, mut others } = match &container.shape {
         Shape::Record(fields) => record::implementation(container, fields),
         Shape::Newtype(inner) => newtype::implementation(container, inner.as_ref()),
+        Shape::Enumerated(items) if items.known.is_empty() => placeholder(),
         Shape::Enumerated(items) => enumerated::implementation(container, items),
         Shape::Choice(alternatives) | Shape::Open(alternatives) => choice::implementation(container, alternatives),
         Shape::Unsupported => placeholder(),
@@ -74,19 +101,22 @@ fn implementations(container: &Container) -> TokenStream {
             }
         }
     }
-    if container.site.has_checks() && !matches!(container.shape, Shape::Newtype(_)) {
+    if container.site.has_checks() && !matches!(container.shape, Shape::Newtype(_) | Shape::Unsupported) {
         let [before, after] = [(quote!(self), encoder_trail()), (quote!(&__value), decoder_trail())]
             .map(|(value, trail)| site::enforce(&container.site, &value, &trail));
         encode = quote!(#before #encode);
         decode = quote!(let __value: Self = { let __outcome: __asn1::Outcome<Self> = { #decode }; __outcome }?; #after __asn1::Ok(__value));
     }
-    let assertions = assertions::all(container);
-    if !container.has_parameters() {
-        others.extend(
-            assertions.into_iter().map(|each| generics::standalone(container, quote!(const _: () = { #each };))),
-        );
-    } else if !assertions.is_empty() {
-        items.extend(quote!(const CHECKS: () = { #(#assertions)* };));
+    let (assertions, standalone): (Vec<_>, Vec<_>) =
+        assertions::all(container).into_iter().partition(|each| generics::needs_parameters(container, each));
+    others.extend(assertions::names(container));
+    others.extend(standalone.into_iter().map(|each| generics::standalone(container, quote!(const _: () = { #each };))));
+    if matches!(container.shape, Shape::Enumerated(_) | Shape::Newtype(Some(_))) {
+        let header = generics::header(container, None, quote!(__asn1::MaySelect), vec![quote!(Self: __asn1::Asn1)]);
+        others.extend(quote!(#header {}));
+    }
+    if !assertions.is_empty() {
+        items.extend(quote!(const CHECKS: () = { #({ #assertions })* };));
         let run = quote!(let () = <Self as __asn1::Asn1>::CHECKS;);
         (encode, decode) = (quote!(#run #encode), quote!(#run #decode));
     }
@@ -142,10 +172,11 @@ fn base_type(container: &Container, kind: &str) -> TokenStream {
 }
 
 /// `Asn1::walk`, from the `Field` paths of the parts.
-fn walk(paths: impl Iterator<Item = TokenStream>) -> TokenStream {
+fn walk(paths: impl Iterator<Item = site::Qualified>) -> TokenStream {
+    let walks = paths.map(|path| path.item("walk"));
     quote! {
         fn walk<__W: __asn1::Walker>(__walker: &mut __W) {
-            __asn1::Walker::visit::<Self>(__walker, &[#(#paths::walk),*])
+            __asn1::Walker::visit::<Self>(__walker, &[#(#walks),*])
         }
     }
 }
@@ -155,7 +186,7 @@ fn placeholder() -> Implementation {
     let (encoder, decoder) = (encoder_trail(), decoder_trail());
     Implementation {
         items: quote!(
-            const TYPE: __asn1::Type = __asn1::Type::new(__asn1::Kind::Sequence);
+            const TYPE: __asn1::Type = __asn1::Type::new(__asn1::Kind::Sequence).faulty();
         ),
         encode: quote!(__asn1::Err(__asn1::no_such_part(#encoder))),
         same: quote!(false),

@@ -30,26 +30,44 @@ pub fn implementation(container: &Container, inner: Option<&TokenStream>) -> Imp
         [enforce(&on_field, &own, &encoder_trail()), enforce(&on_type, &quote!(self), &encoder_trail())];
     let [field_checks, type_checks] =
         [&on_field, &on_type].map(|site| enforce(site, &quote!(&__value), &decoder_trail()));
+    let (base, tree) = (path.item("TYPE"), path.of_value(quote!(Tree::of)));
     let walk = walk(std::iter::once(path.clone()));
+    let faulty = container.is_faulty.then(|| quote!(.faulty()));
+    // A list of itself has no innermost elements, and those of every depth are alike.
+    let inside = if container.is_own_element {
+        quote!(
+            const ELEMENTS: __asn1::Option<&'static __asn1::Chain> =
+                __asn1::Some(&__asn1::Chain { first: <Self as __asn1::Asn1>::TYPE, rest: __asn1::None });
+        )
+    } else {
+        let [components, members, elements] =
+            [quote!(components_of), quote!(members_of), quote!(elements_of)].map(|function| path.of_value(function));
+        quote! {
+            const COMPONENTS: &'static [__asn1::Component] = #components;
+            const MEMBERS: &'static [&'static [__asn1::Component]] = #members;
+            const ELEMENTS: __asn1::Option<&'static __asn1::Chain> = #elements;
+        }
+    };
+    let (selecting, value) = (path.pinned(quote!(__asn1::Some(#own))), path.pinned(own.clone()));
+    let (selector, encode) = (path.call("selector", selecting), path.call("encode", quote!(#value, __encoder, __ty)));
+    let decode = path.call("decode", quote!(__decoder, __ty));
     Implementation {
         items: quote! {
-            const TYPE: __asn1::Type = #described.named::<Self>(#name);
-            const BASE: __asn1::Option<&'static __asn1::Type> = __asn1::Some(&#path::TYPE);
+            const TYPE: __asn1::Type = #described.named::<Self>(#name) #faulty;
+            const BASE: __asn1::Option<&'static __asn1::Type> = __asn1::Some(&#base);
             const OUTER: __asn1::Outer = #outer;
-            const COMPONENTS: &'static [__asn1::Component] = __asn1::components_of::<#path::Value>();
-            const MEMBERS: &'static [&'static [__asn1::Component]] = __asn1::members_of::<#path::Value>();
-            const ELEMENTS: __asn1::Option<&'static __asn1::Chain> = __asn1::elements_of::<#path::Value>();
-            const PARTS: &'static [__asn1::Tree] = __asn1::Tree::of::<#path::Value>().parts;
+            #inside
+            const PARTS: &'static [__asn1::Tree] = #tree.parts;
             #walk
             #[inline]
             fn selector(&self) -> __asn1::Selector {
-                #path::selector(__asn1::Some(#own))
+                #selector
             }
         },
-        encode: quote!(#(#encode_checks)* #path::encode(#own, __encoder, __ty)),
-        same: quote!(#path::same(#own, #other, __ty)),
+        encode: quote!(#(#encode_checks)* #encode),
+        same: path.call("same", quote!(#own, #other, __ty)),
         decode: quote! {
-            let __value = #path::decode(__decoder, __ty)?;
+            let __value = #decode?;
             #field_checks
             let __value = #wrap;
             #type_checks

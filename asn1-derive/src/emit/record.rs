@@ -1,7 +1,8 @@
 //! SEQUENCE and SET: one dispatch by index for each direction. The rule family decides the order and the framing.
 
-use super::site::{Use, addition_indexes, bound, enforce};
-use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, hot, index, walk};
+use super::site::{Qualified, Use, addition_indexes, bound, enforce, keep, view};
+use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, hidden, hot, index, walk};
+use crate::errors::Origin;
 use crate::model::{Container, DefaultValue, Field, Record, Shape};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -39,7 +40,7 @@ pub fn definition(container: &Container) -> TokenStream {
         (record(container), &container.ident, &container.generics);
     let types = fields.iter().map(|field| &field.ty).chain(unknown.iter().map(|keeper| &keeper.ty));
     let (idents, bounds) = (idents(container), &generics.where_clause);
-    quote!(struct #ident #generics #bounds { #(#idents: #types,)* __owner: __asn1::PhantomData<fn() -> #owner> })
+    quote!(struct #ident #generics #bounds { #(#idents: #types,)* __asn1_owner: __asn1::PhantomData<fn() -> #owner> })
 }
 
 pub fn implementation(container: &Container, record: &Record) -> Implementation {
@@ -51,7 +52,7 @@ pub fn implementation(container: &Container, record: &Record) -> Implementation 
         same: same(container, &quote!(Self), &own, &other),
         decode: decode(record),
         inlining: Inlining::Hint,
-        others: TokenStream::new(),
+        others: record.fields.iter().filter_map(oid_constant).collect(),
     }
 }
 
@@ -69,12 +70,18 @@ fn constants(container: &Container, Record { is_set, fields, .. }: &Record) -> T
             field.defined_by.as_ref().map(|selector| index(selector.value)).map(|at| quote!(.defined_by(#at)));
         quote!(#component #presence #after #selector)
     });
-    let paths = fields.iter().map(|field| used(field).path);
-    let walk = walk(paths.clone());
-    let defaults: Vec<_> = fields.iter().enumerate().filter_map(|(at, field)| {
-        let (path, at, value) = (used(field).path, index(at), default_value(field)?);
-        Some(quote!(#at => #path::put(&#value, __asn1::Some(__encoder), &<Self as __asn1::Asn1>::COMPONENTS[#at].ty),))
-    }).collect();
+    let walk = walk(fields.iter().map(|field| used(field).path));
+    let trees = fields.iter().map(|field| used(field).path.of_value(quote!(Tree::of)));
+    let defaults: Vec<_> = fields
+        .iter()
+        .enumerate()
+        .filter_map(|(at, field)| {
+            let (path, at, value) = (used(field).path, index(at), default_value(field)?);
+            let put =
+                path.call("put", quote!(&#value, __asn1::Some(__encoder), &<Self as __asn1::Asn1>::COMPONENTS[#at].ty));
+            Some(quote!(#at => #put,))
+        })
+        .collect();
     let encode_default = (!defaults.is_empty()).then(|| quote! {
         fn encode_default<__E: __asn1::Encoder>(__index: __asn1::usize, __encoder: &mut __E) -> __asn1::Outcome<__asn1::bool> {
             match __index { #(#defaults)* _ => __asn1::Ok(false) }
@@ -83,14 +90,21 @@ fn constants(container: &Container, Record { is_set, fields, .. }: &Record) -> T
     quote! {
         const TYPE: __asn1::Type = #ty;
         const COMPONENTS: &'static [__asn1::Component] = &__asn1::arrange(#is_set, [#(#components),*]);
-        const PARTS: &'static [__asn1::Tree] = &{ let parts = [#(__asn1::Tree::of::<#paths::Value>()),*]; parts };
+        const PARTS: &'static [__asn1::Tree] = &{ let __parts = [#(#trees),*]; __parts };
         #walk
         #encode_default
     }
 }
 
+/// A default is written out in several places, and an invalid `oid!` would be reported from each.
+fn oid_constant(field: &Field) -> Option<TokenStream> {
+    let DefaultValue::Oid(value) = &field.default.as_ref()?.value else { return None };
+    let name = hidden("DEFAULT", &field.part.place);
+    Some(quote!(const #name: __asn1::Oid<&[__asn1::u8]> = #value;))
+}
+
 /// The `Literal` trait that a default goes through, and a constant reference to it.
-fn literal(field: &Field) -> Option<(TokenStream, TokenStream)> {
+fn literal(field: &Field) -> Option<(Qualified, TokenStream)> {
     let default = field.default.as_ref()?;
     let (kind, value) = match &default.value {
         DefaultValue::Boolean(value) => (quote!(__asn1::bool), quote!(&#value)),
@@ -103,28 +117,34 @@ fn literal(field: &Field) -> Option<(TokenStream, TokenStream)> {
             let (len, octets) = (octets.len(), Literal::byte_string(octets));
             (quote!([__asn1::u8; #len]), quote!(#octets))
         }
-        DefaultValue::Trait | DefaultValue::Expression(_) => return None,
+        DefaultValue::Fraction(single, double) => (quote!((__asn1::f32, __asn1::f64)), quote!(&(#single, #double))),
+        DefaultValue::Trait | DefaultValue::Oid(_) | DefaultValue::Expression(..) => return None,
     };
-    let path = used(field).path;
-    Some((quote!(<#path::Value as __asn1::Literal<#kind>>), value))
+    Some((Qualified::new(&used(field).path.item("Value"), quote!(__asn1::Literal<#kind>)), value))
 }
 
 /// An expression of the field's type.
 fn default_value(field: &Field) -> Option<TokenStream> {
     let (ty, path) = (&field.ty, used(field).path);
     Some(match (&field.default.as_ref()?.value, literal(field)) {
-        (_, Some((through, value))) => quote!(#path::from_value(#through::from_literal(#value))),
-        (DefaultValue::Expression(value), _) => quote!(__asn1::identity::<#ty>(#value)),
-        _ => quote!(<#ty as __asn1::Default>::default()),
+        (_, Some((through, value))) => path.call("from_value", through.call("from_literal", value)),
+        (DefaultValue::Oid(value), _) => {
+            let mut name = hidden("DEFAULT", &field.part.place);
+            name.set_span(Origin::of(value).start);
+            quote!({ let __default: #ty = #name; __default })
+        }
+        (DefaultValue::Expression(value, _), _) => quote!({ let __default: #ty = #value; __default }),
+        _ => Qualified::new(ty, quote!(__asn1::Default)).call("default", TokenStream::new()),
     })
 }
 
 /// Whether `__value`, a reference to the value of the field at `at`, is its default.
 fn is_default(field: &Field, at: &Literal) -> Option<TokenStream> {
     let (path, default) = (used(field).path, default_value(field)?);
+    let own = path.pinned(quote!(__value));
     Some(match literal(field) {
-        Some((through, value)) => quote!(#through::is_literal(__value, #value, &__parts[#at].ty)),
-        None => quote!(#path::is(__value, &#default, &__parts[#at].ty)),
+        Some((through, value)) => through.call("is_literal", quote!(#own, #value, &__parts[#at].ty)),
+        None => path.call("is", quote!(#own, &#default, &__parts[#at].ty)),
     })
 }
 
@@ -153,19 +173,12 @@ fn groups(fields: &[Field], values: &[TokenStream], trail: &TokenStream) -> Toke
 /// `references` are to the fields, in the order of `idents`.
 pub fn encode(container: &Container, ty: &TokenStream, references: &[TokenStream]) -> TokenStream {
     let Record { fields, unknown, .. } = record(container);
-    let value_of = |(field, reference): (&Field, &TokenStream)| {
-        let path = used(field).path;
-        quote!(#path::value(#reference))
-    };
+    let value_of = |(field, reference): (&Field, &TokenStream)| used(field).path.call("value", reference.clone());
     let values: Vec<_> = fields.iter().zip(references).map(value_of).collect();
     let arms = (0..fields.len()).map(|at| encode_arm(fields, at, &references[at], &values));
-    let unknown = unknown.as_ref().map_or_else(
-        || quote!(__asn1::Unknown::NONE),
-        |keeper| {
-            let (ty, reference) = (&keeper.ty, references.last());
-            quote!(<#ty as __asn1::Kept<__asn1::InExtension>>::view(#reference))
-        },
-    );
+    let unknown = unknown
+        .as_ref()
+        .map_or_else(|| quote!(__asn1::Unknown::NONE), |keeper| view(keeper, false, references[fields.len()].clone()));
     let (hot, groups) = (hot(), groups(fields, &values, &encoder_trail()));
     let parts = quote!(let __parts = <#ty as __asn1::Asn1>::COMPONENTS;);
     let groups = (!groups.is_empty()).then(|| quote!(#parts #groups));
@@ -182,14 +195,17 @@ fn encode_arm(fields: &[Field], at: usize, reference: &TokenStream, values: &[To
     let (field, place, value) = (&fields[at], index(at), &values[at]);
     let path = used(field).path;
     if field.default.is_none() && field.defined_by.is_none() && !field.site.has_checks() {
-        return quote!(#place => #path::put(#reference, __encoder, &__parts[#place].ty),);
+        let put = path.call("put", quote!(#reference, __encoder, &__parts[#place].ty));
+        return quote!(#place => #put,);
     }
     let unless_default =
         is_default(field, &place).map(|is_default| quote!(if #is_default { return __asn1::Ok(false); }));
     let checks = enforce(&field.site, &quote!(__value), &encoder_trail());
-    let put = quote!(#path::put(#reference, __asn1::Some(&mut *__encoder), &__parts[#place].ty)?;);
+    let put = path.call("put", quote!(#reference, __asn1::Some(&mut *__encoder), &__parts[#place].ty));
     let put =
-        with_selector(fields, at, put, &quote!(__asn1::Encoder::state(__encoder)), &|sibling| values[sibling].clone());
+        with_selector(fields, at, quote!(let _ = #put?;), &quote!(__asn1::Encoder::state(__encoder)), &|sibling| {
+            values[sibling].clone()
+        });
     quote! {
         #place => {
             let __asn1::Some(__value) = #value else { return __asn1::Ok(false) };
@@ -210,20 +226,22 @@ fn with_selector(
 ) -> TokenStream {
     let Some(sibling) = &fields[at].defined_by else { return statements };
     let (path, value) = (used(&fields[sibling.value]).path, value_of(sibling.value));
-    quote!(let __outer = #path::select(#state, #value); #statements #state.selector = __outer;)
+    let value = path.pinned(value);
+    let select = path.call("select", quote!(#state, #value));
+    quote!(let __outer = #select; #statements #state.selector = __outer;)
 }
 
 pub fn same(container: &Container, ty: &TokenStream, own: &[TokenStream], other: &[TokenStream]) -> TokenStream {
     let Record { fields, unknown, .. } = record(container);
     let comparisons = fields.iter().enumerate().map(|(at, field)| {
         let (path, own, other, at) = (used(field).path, &own[at], &other[at], index(at));
-        quote!(#path::same(#own, #other, &__parts[#at].ty))
+        path.call("same", quote!(#own, #other, &__parts[#at].ty))
     });
     let last = unknown.as_ref().map_or_else(
         || quote!(true),
         |keeper| {
-            let (ty, own, other) = (&keeper.ty, own.last(), other.last());
-            quote!(<#ty as __asn1::Kept<__asn1::InExtension>>::view(#own) == <#ty as __asn1::Kept<__asn1::InExtension>>::view(#other))
+            let [own, other] = [own, other].map(|side| view(keeper, false, side[fields.len()].clone()));
+            quote!(#own == #other)
         },
     );
     quote!(let __parts = <#ty as __asn1::Asn1>::COMPONENTS; #(#comparisons &&)* #last)
@@ -256,15 +274,22 @@ fn decode(Record { fields, unknown, owner, .. }: &Record) -> TokenStream {
     let initializers = fields.iter().zip(&slots).enumerate().map(|(at, (field, slot))| {
         let (ident, path, at) = (&field.part.ident, used(field).path, index(at));
         match default_value(field) {
-            Some(default) => quote!(#ident: __asn1::Option::map_or_else(__slots #slot, || #default, #path::from_value)),
-            None => quote!(#ident: #path::take(__slots #slot, #at, #trail)?),
+            Some(default) => {
+                let from_value = path.item("from_value");
+                quote!(#ident: __asn1::Option::map_or_else(__slots #slot, || #default, #from_value))
+            }
+            None => {
+                let slot = path.pinned_field(quote!(__slots), slot);
+                let take = path.call("take", quote!(#slot, #at, #trail));
+                quote!(#ident: #take?)
+            }
         }
     });
     let kept = unknown.as_ref().map(|keeper| {
-        let (ident, ty) = (&keeper.ident, &keeper.ty);
-        quote!(#ident: <#ty as __asn1::Keep<'__de>>::keep(__kept, __asn1::Decoder::context(__decoder))?,)
+        let (ident, keep) = (&keeper.ident, keep(keeper, false));
+        quote!(#ident: #keep?,)
     });
-    let owner = owner.as_ref().map(|_| quote!(__owner: __asn1::PhantomData,));
+    let owner = owner.as_ref().map(|_| quote!(__asn1_owner: __asn1::PhantomData,));
     let parts = quote!(let __parts = <Self as __asn1::Asn1>::COMPONENTS;);
     let groups = (!groups.is_empty()).then(|| quote!(#parts #groups));
     quote! {
@@ -281,14 +306,15 @@ fn decode(Record { fields, unknown, owner, .. }: &Record) -> TokenStream {
 fn decode_arm(fields: &[Field], at: usize, slot: &TokenStream, values: &[TokenStream]) -> TokenStream {
     let (field, place) = (&fields[at], index(at));
     let path = used(field).path;
-    let get = quote!(#path::get(__decoder, &__parts[#place].ty, &mut __slots #slot));
+    let target = path.pinned(quote!(&mut __slots #slot));
+    let get = path.call("get", quote!(__decoder, &__parts[#place].ty, #target));
     if field.default.is_none() && field.defined_by.is_none() && !field.site.has_checks() {
         return quote!(#place => #get,);
     }
     let selector_value = |sibling: usize| {
         let (path, value) = (used(&fields[sibling]).path, &values[sibling]);
-        default_value(&fields[sibling])
-            .map_or_else(|| value.clone(), |default| quote!(__asn1::Option::or(#value, #path::value(&#default))))
+        let default = default_value(&fields[sibling]).map(|default| path.call("value", quote!(&#default)));
+        default.map_or_else(|| value.clone(), |default| quote!(__asn1::Option::or(#value, #default)))
     };
     let get = with_selector(fields, at, quote!(#get?;), &quote!(__asn1::Decoder::state(__decoder)), &selector_value);
     let checks = enforce(&field.site, &quote!(__value), &decoder_trail());

@@ -2,38 +2,94 @@
 
 use super::ident;
 use crate::errors::Origin;
-use crate::model::{Bound, Form, Part, Range, Real, Refinement, Rename, Set, Site, Tag, TagMode, Written};
+use crate::model::{Bound, Form, Keeper, Part, Range, Real, Refinement, Rename, Set, Site, Tag, TagMode, Written};
 use crate::names::{self, Case};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
+
+/// A type as a trait's, as in `<u8 as Field>`.
+///
+/// Each path and call through it lies exactly on the type as written. If the type lacks the trait, all the compiler's reports are
+/// then alike, and it shows only one.
+#[derive(Clone)]
+pub struct Qualified {
+    tokens: TokenStream,
+    start: Span,
+    end: Span,
+}
+
+impl Qualified {
+    pub fn new(ty: &TokenStream, of: TokenStream) -> Self {
+        let Origin { start, end } = Origin::of(ty);
+        Self { tokens: quote_spanned!(start=> <#ty as #of>::), start, end }
+    }
+
+    pub fn item(&self, name: &str) -> TokenStream {
+        let (path, name) = (&self.tokens, Ident::new(name, self.end));
+        quote!(#path #name)
+    }
+
+    /// Calls a function of the runtime whose one parameter is the type's `Value`.
+    pub fn of_value(&self, function: TokenStream) -> TokenStream {
+        let value = self.item("Value");
+        let (head, tail) = (quote_spanned!(self.start=> __asn1::), quote_spanned!(self.end=> ::<#value>()));
+        quote!(#head #function #tail)
+    }
+
+    /// An argument whose type names `Value`, made to lie on the type too.
+    pub fn pinned(&self, argument: TokenStream) -> TokenStream {
+        let (tuple, first) = (quote_spanned!(self.start=> (#argument,)), quote_spanned!(self.end=> .0));
+        quote!(#tuple #first)
+    }
+
+    /// The same for a field of `base`, with no copy in a debug build.
+    pub fn pinned_field(&self, base: TokenStream, path: &TokenStream) -> TokenStream {
+        let mut pinned = quote_spanned!(self.start=> (#base));
+        pinned.extend(path.clone().into_iter().map(|mut token| {
+            token.set_span(self.end);
+            token
+        }));
+        pinned
+    }
+
+    pub fn call(&self, name: &str, arguments: TokenStream) -> TokenStream {
+        let function = self.item(name);
+        quote_spanned!(self.end=> #function(#arguments))
+    }
+}
 
 /// A Rust type with the attributes of one place.
 #[derive(Clone)]
 pub struct Use<'a> {
-    /// The qualified path through which its constants and functions are reached.
-    pub path: TokenStream,
+    /// Through which its constants and functions are reached.
+    pub path: Qualified,
     pub site: &'a Site,
 }
 
 impl<'a> Use<'a> {
     /// The type of a named field, which may be an `Option`.
     pub fn component(ty: &TokenStream, site: &'a Site) -> Self {
-        Self { path: quote!(<#ty as __asn1::Field>), site }
+        Self { path: Qualified::new(ty, quote!(__asn1::Field)), site }
     }
 
     pub fn alone(ty: &TokenStream, site: &'a Site) -> Self {
-        Self { path: quote!(<#ty as __asn1::Field<false>>), site }
+        Self { path: Qualified::new(ty, quote!(__asn1::Field<false>)), site }
     }
 
     /// The type being derived.
     pub fn own(site: &'a Site) -> Self {
-        Self { path: quote!(<Self as __asn1::Asn1>), site }
+        Self { path: Qualified::new(&quote!(Self), quote!(__asn1::Asn1)), site }
     }
 
     /// An expression of type `Type`.
     pub fn ty(&self) -> TokenStream {
-        let path = &self.path;
-        self.applied_to(quote!(#path::TYPE), &self.unwrapped_kinds())
+        self.applied_to(self.path.item("TYPE"), &self.path.item("UNWRAPPED"))
+    }
+
+    /// The type that an `each` nested `depth` deep in `list` starts from.
+    pub fn element(&self, list: &TokenStream, depth: usize) -> TokenStream {
+        let elements = self.path.item("ELEMENTS");
+        quote!(__asn1::element(#list, #elements, #depth))
     }
 
     /// The same from another start. `kinds` are those that it has in JER if unwrapped.
@@ -41,18 +97,12 @@ impl<'a> Use<'a> {
         self.at_depth(base, self.site, 0, kinds)
     }
 
-    fn unwrapped_kinds(&self) -> TokenStream {
-        let path = &self.path;
-        quote!(__asn1::JsonKinds::of(#path::COMPONENTS))
-    }
-
     /// The order of application is that of `origins`.
     fn at_depth(&self, base: TokenStream, site: &Site, depth: usize, kinds: &TokenStream) -> TokenStream {
-        let path = &self.path;
         let refinements = site.kinds.iter().chain(&site.refinements).map(|each| refinement(&each.value, kinds));
         let each = site.each.as_ref().map(|each| {
             let depth = depth + 1;
-            let element = quote!(__asn1::element(#path::TYPE, #path::ELEMENTS, #depth));
+            let element = self.element(&self.path.item("TYPE"), depth);
             let element = self.at_depth(element, &each.value, depth, kinds);
             quote!(.each(&#element))
         });
@@ -72,13 +122,12 @@ impl<'a> Use<'a> {
 
     /// An expression of type `Outer` that depends on as little as it can, so that recursive types make no cycle.
     pub fn outer(&self) -> TokenStream {
-        let path = &self.path;
         outermost_tag(self.site).unwrap_or_else(|| match self.site.kinds.first() {
             Some(kind) => {
-                let kind = refinement(&kind.value, &TokenStream::new());
-                quote!(#path::TYPE #kind.outer())
+                let (ty, kind) = (self.path.item("TYPE"), refinement(&kind.value, &TokenStream::new()));
+                quote!(#ty #kind.outer())
             }
-            None => quote!(#path::OUTER),
+            None => self.path.item("OUTER"),
         })
     }
 
@@ -102,8 +151,24 @@ impl<'a> Use<'a> {
             Some(group) => quote!(.addition(#index, __asn1::Some(#group))),
             None => quote!(.addition(#index, __asn1::None)),
         });
-        quote!(__asn1::Component::new(#name, #member, #ty) #renamed #addition)
+        let faulty = part.is_faulty.then(|| quote!(.faulty()));
+        quote!(__asn1::Component::new(#name, #member, #ty #faulty) #renamed #addition)
     }
+}
+
+/// A reference to the `unknown` part as an `Unknown<&[u8]>`.
+pub fn view(keeper: &Keeper, is_open: bool, reference: TokenStream) -> TokenStream {
+    kept(keeper, is_open).call("view", reference)
+}
+
+/// Makes the `unknown` part from `__kept`.
+pub fn keep(keeper: &Keeper, is_open: bool) -> TokenStream {
+    kept(keeper, is_open).call("keep", quote!(__kept, __asn1::Decoder::context(__decoder)))
+}
+
+fn kept(keeper: &Keeper, is_open: bool) -> Qualified {
+    let place = if is_open { quote!(InOpenType) } else { quote!(InExtension) };
+    Qualified::new(&keeper.ty, quote!(__asn1::Kept<__asn1::#place>))
 }
 
 pub fn outermost_tag(site: &Site) -> Option<TokenStream> {
@@ -140,13 +205,13 @@ pub fn enforce(site: &Site, value: &TokenStream, trail: &TokenStream) -> TokenSt
         .checks
         .iter()
         .map(|Written { value: check, origin }| {
-            let verdict = quote_spanned!(proc_macro2::Span::call_site().located_at(origin.end)=> (#check)(#value));
+            let verdict = quote_spanned!(Span::call_site().located_at(origin.end)=> (#check)(#value));
             quote!(__asn1::enforce(#trail, #verdict)?;)
         })
         .collect();
     if let Some(each) = site.each.as_ref().filter(|each| each.value.has_checks()) {
         let inner = enforce(&each.value, &quote!(__element), &quote!(__trail));
-        let list = quote_spanned!(proc_macro2::Span::call_site().located_at(each.origin.start)=> &(#value)[..]);
+        let list = quote_spanned!(Span::call_site().located_at(each.origin.start)=> &(#value)[..]);
         statements
             .extend(quote!(__asn1::enforce_each(#trail, #list, |__trail, __element| { #inner __asn1::Ok(()) })?;));
     }
@@ -224,6 +289,7 @@ pub fn bound(bound: &Bound) -> TokenStream {
         Bound::Signed(number) => quote!(__asn1::Bound::signed(#number)),
         Bound::Unsigned(number) => quote!(__asn1::Bound::unsigned(#number)),
         Bound::Integer(value) => quote!(__asn1::Bound::cast((#value) > 0, (#value) as __asn1::i128)),
+        Bound::Untyped(value) => quote!(__asn1::Bound::signed(#value)),
         Bound::Character(value) => quote!(__asn1::Bound::unsigned((#value) as __asn1::u128)),
     }
 }

@@ -1,15 +1,16 @@
 //! Reads `#[asn1(...)]`.
 
 mod jer;
+mod literals;
 mod meta;
 mod sets;
 mod site;
 mod values;
 
-use crate::errors::{Origin, Reporter};
+use crate::errors::{Errors, Origin, Reporter};
 use crate::model::{DefaultValue, Id, Rename, Site, Tagging, Written};
-use crate::names::suggestion;
-use meta::Meta;
+use crate::names::{nearest, suggestion};
+use meta::{Body, Meta};
 use proc_macro2::{Ident, TokenStream};
 
 /// All attributes of one type, field or variant. The builder takes those that apply there, and refuses the rest.
@@ -19,6 +20,7 @@ pub struct Attributes {
     pub name: Option<Written<String>>,
     pub crate_path: Option<Written<TokenStream>>,
     pub storage: Option<Written<Ident>>,
+    pub bound: Option<Written<Vec<TokenStream>>>,
     pub set: Option<Written<()>>,
     pub choice: Option<Written<()>>,
     pub open: Option<Written<()>>,
@@ -41,6 +43,7 @@ const STRUCTURE: &[&str] = &[
     "name",
     "crate",
     "storage",
+    "bound",
     "set",
     "choice",
     "open",
@@ -53,6 +56,18 @@ const STRUCTURE: &[&str] = &[
     "unknown",
     "id",
     "defined_by",
+];
+
+/// What the notation or other derives lead one to write.
+const FOREIGN: &[(&[&str], &str)] = &[
+    (&["optional"], "make the field an `Option`"),
+    (&["explicit", "implicit"], "write it in the tag, as in `tag(0, explicit)`"),
+    (&["automatic_tags"], "write `tags = automatic`, which is the default"),
+    (&["sequence", "enumerated", "delegate", "transparent"], "the shape of the Rust type says this, so remove it"),
+    (&["value"], "did you mean `range`?"),
+    (&["from"], "did you mean `alphabet`?"),
+    (&["identifier"], "did you mean `name`?"),
+    (&["extension_addition"], "did you mean `extension`?"),
 ];
 
 /// Fills a slot that takes one attribute.
@@ -87,8 +102,9 @@ impl Attributes {
             &[("automatic", Tagging::Automatic), ("explicit", Tagging::Explicit), ("implicit", Tagging::Implicit)];
         match meta.key.as_str() {
             "name" => once(&mut self.name, meta, meta.string(report), report),
-            "crate" => once(&mut self.crate_path, meta, meta.expression("crate = path", report), report),
+            "crate" => once(&mut self.crate_path, meta, values::path(meta, report), report),
             "storage" => once(&mut self.storage, meta, meta.ident("storage = B", report), report),
+            "bound" => once(&mut self.bound, meta, values::types(meta, report), report),
             "set" => once(&mut self.set, meta, meta.flag(report), report),
             "choice" => once(&mut self.choice, meta, meta.flag(report), report),
             "open" => once(&mut self.open, meta, meta.flag(report), report),
@@ -104,10 +120,19 @@ impl Attributes {
             "jer" => jer::add(self, meta, report),
             key if site::KEYS.contains(&key) => site::add(&mut self.site, meta, report),
             key if jer::KEYS.contains(&key) => report.error(meta.origin, format!("`{key}` stands inside `jer(...)`")),
-            key => {
-                let known = site::KEYS.iter().chain(STRUCTURE).chain(&["jer"]).copied();
-                report.error(meta.origin, format!("unknown attribute `{key}`; {}", suggestion(key, known)));
-            }
+            _ => self.add_unknown(meta, report),
+        }
+    }
+
+    fn add_unknown(&mut self, Meta { key, body, origin }: &Meta, report: Reporter) {
+        let known = site::KEYS.iter().chain(STRUCTURE).chain(&["jer"]).copied();
+        if let Some((_, way_out)) = FOREIGN.iter().find(|(words, _)| words.contains(&key.as_str())) {
+            return report.error(*origin, format!("unknown attribute `{key}`; {way_out}"));
+        }
+        report.error(*origin, format!("unknown attribute `{key}`; {}", suggestion(key, known.clone())));
+        // These decide what a type or field is, so all that follows would be misjudged without them.
+        if let (Some(meant @ ("choice" | "open" | "unknown")), Body::Flag) = (nearest(key, known), body) {
+            self.add(&Meta { key: meant.into(), body: Body::Flag, origin: *origin }, Errors::default().at(""));
         }
     }
 
@@ -119,6 +144,7 @@ impl Attributes {
                     origin,
                     "one text fits only one item (X.697 18.2.2); write it on a variant, or as `text(item = \"..\")`",
                 ),
+                _ if self.site.text_origin().is_some() => report.error(origin, "`text` is written twice; remove one"),
                 all => {
                     let value = crate::model::Refinement::Texts(all.into_iter().map(|case| (None, case)).collect());
                     self.site.refinements.push(Written { value, origin });
@@ -137,6 +163,7 @@ impl Attributes {
             (origin(self.name), "`name` belongs on a type, a named field or a variant"),
             (origin(self.crate_path), "`crate` belongs on the type"),
             (origin(self.storage), "`storage` belongs on the type"),
+            (origin(self.bound), "`bound` belongs on the type"),
             (origin(self.set), "`set` belongs on a struct with named fields (for a list write `set_of`)"),
             (origin(self.choice), "`choice` belongs on an enum that is not `open`"),
             (origin(self.open), "`open` belongs on an enum"),

@@ -23,6 +23,16 @@ pub fn integer_literal(tokens: &[TokenTree]) -> Option<Option<Bound>> {
     Some(text.parse().map(Bound::Signed).or_else(|_| text.parse().map(Bound::Unsigned)).ok())
 }
 
+/// Whether it is arithmetic on literals without a suffix, such as `1 << 40`, which Rust would take for an `i32`.
+pub fn is_untyped(tokens: &[TokenTree]) -> bool {
+    tokens.iter().all(|token| match token {
+        TokenTree::Group(group) => is_untyped(&group.stream().into_iter().collect::<Vec<_>>()),
+        TokenTree::Literal(literal) => matches!(Lit::new(literal.clone()), Lit::Int(int) if int.suffix().is_empty()),
+        TokenTree::Punct(_) => true,
+        TokenTree::Ident(_) => false,
+    })
+}
+
 pub fn bound(tokens: &[TokenTree], domain: Domain, report: Reporter) -> Option<Bound> {
     let refuse = |message| report.refuse(origin(tokens), message);
     let unsigned = &tokens[usize::from(is_punct(tokens.first(), '-'))..];
@@ -34,6 +44,7 @@ pub fn bound(tokens: &[TokenTree], domain: Domain, report: Reporter) -> Option<B
         (_, _, Some(Lit::Byte(octet))) => Some(Bound::Signed(octet.value().into())),
         (Domain::Integers, _, Some(_)) => refuse("a bound is an integer or a constant, without quotation marks"),
         (Domain::Characters, _, Some(_)) => refuse("a bound of an alphabet is a character, as in `'a'..='z'`"),
+        (Domain::Integers, ..) if is_untyped(tokens) => Some(Bound::Untyped(stream(tokens))),
         (Domain::Integers, ..) => Some(Bound::Integer(stream(tokens))),
         (Domain::Characters, ..) => Some(Bound::Character(stream(tokens))),
     }

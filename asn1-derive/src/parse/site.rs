@@ -109,7 +109,7 @@ fn named(meta: &Meta, example: &str, report: Reporter) -> Option<Vec<(String, Bo
         if !names::is_valid(&name, char::is_ascii_lowercase) {
             report.error(origin(&argument), crate::check::invalid_identifier(&name));
         } else if list.iter().any(|(earlier, _)| *earlier == name) {
-            report.error(origin(&argument), format!("the name `{name}` is repeated (X.680 19.4, 22.4); rename one"));
+            report.error(origin(&argument), format!("the name `{name}` is repeated (X.680 19, 22); rename one"));
         }
         list.push((name, sets::bound(value, Domain::Integers, report)?));
     }
@@ -192,7 +192,10 @@ fn tag(meta: &Meta, report: Reporter) -> Option<Tag> {
         [TokenTree::Ident(word)] if CLASSES.iter().any(|(class, _)| word == class) => {
             return meta.misshapen(EXAMPLE, report);
         }
-        [word @ TokenTree::Ident(_), number @ ..] if !matches!(number, [] | [TokenTree::Punct(_), ..]) => {
+        [word @ TokenTree::Ident(class), number @ ..]
+            if CLASSES.iter().any(|(known, _)| class == known) && !is_punct(number.first(), ':')
+                || matches!(number, [TokenTree::Literal(_), ..] | [TokenTree::Ident(_)]) =>
+        {
             (keyword(std::slice::from_ref(word), CLASSES, report)?, number)
         }
         [] => return meta.misshapen(EXAMPLE, report),
