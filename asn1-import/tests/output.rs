@@ -127,6 +127,15 @@ fn equal_instances_share_one_type() {
 }
 
 #[test]
+fn equal_types_with_one_value_share_an_item() {
+    let schema = "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN
+        A ::= SEQUENCE { a ENUMERATED { supported }, b ENUMERATED { supported }, c SEQUENCE {}, d SEQUENCE {} }
+    END";
+    let code = code(Importer::new(), schema);
+    assert_eq!((code.matches(": Supported,").count(), code.matches(": Empty,").count()), (2, 2), "{code}");
+}
+
+#[test]
 fn a_large_type_is_held_by_reference() {
     let schema = "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN
         Key ::= OCTET STRING (SIZE (256))

@@ -30,16 +30,21 @@ pub struct Expression {
 }
 
 impl Expression {
-    fn new(phase: Phase, code: impl Into<Code>) -> Expression {
+    pub fn new(phase: Phase, code: impl Into<Code>) -> Expression {
         Expression { code: code.into(), phase }
     }
 
-    fn group(open: String, parts: Vec<Expression>, close: &'static str) -> Expression {
+    pub fn group(open: String, parts: Vec<Expression>, close: &'static str) -> Expression {
         let phase = parts.iter().map(|part| part.phase).max().unwrap_or(Phase::Literal);
         Expression::new(phase, Code::list(open, parts.into_iter().map(|part| part.code), close))
     }
 
-    fn passed_to(self, function: &str, phase: Phase) -> Expression {
+    /// As a field of a struct.
+    pub fn named(self, field: &str) -> Expression {
+        Expression::new(self.phase, self.code.after(format!("{field}: ")))
+    }
+
+    pub fn passed_to(self, function: &str, phase: Phase) -> Expression {
         Expression::new(self.phase.max(phase), Code::enclosed(format!("{function}("), self.code, ")"))
     }
 
@@ -114,13 +119,16 @@ impl Paths<'_> {
                 Some(self.value(inner, value, place)?.passed_to(&(self.runtime(wrapper) + "::new"), Phase::Constant))
             }
             (Ty::Raw(inner), _) => {
-                let raw = self.runtime(if self.owns() { "OwnedRaw" } else { "Raw" });
+                let raw = self.twin("Raw");
                 Some(self.value(inner, value, place)?.passed_to(&(raw + "::new"), Phase::Constant))
             }
             (Ty::Indirect(inner), _) if self.owns() => Some(
                 self.value(inner, value, place)?.passed_to(&(self.alloc("boxed", "Box") + "::new"), Phase::Runtime),
             ),
             (Ty::Indirect(inner), _) => self.value(inner, value, place)?.borrowed(),
+            (&Ty::Runtime(it @ (Runtime::External | Runtime::EmbeddedPdv | Runtime::CharacterString)), _) => {
+                self.embedded(it, value)
+            }
             (Ty::Runtime(runtime), _) => self.runtime_value(*runtime, value),
             (Ty::Item(id), _) if place.depth < DEEPEST => {
                 self.item_value(*id, value, Place { depth: place.depth + 1, ..place })
@@ -142,10 +150,7 @@ impl Paths<'_> {
             (Body::Alias(ty), _) => self.value(ty, value, place),
             (Body::Newtype(ty), _) => Some(self.value(ty, value, place)?.passed_to(&self.item(id), Phase::Literal)),
             (Body::Struct(fields), Value::Record(_)) => {
-                let field = |field: &Member| {
-                    let Expression { code, phase } = self.field_value(field, value, place)?;
-                    Some(Expression::new(phase, code.after(format!("{}: ", field.name))))
-                };
+                let field = |field: &Member| Some(self.field_value(field, value, place)?.named(&field.name));
                 let fields = fields.iter().map(field).collect::<Option<_>>()?;
                 Some(Expression::group(self.item(id) + " { ", fields, " }"))
             }
@@ -167,7 +172,7 @@ impl Paths<'_> {
         let place = Place { selector, ..place };
         match (&field.role, record.component(&field.identifier)) {
             (Role::Unknown(_), _) => {
-                let unknown = self.runtime(if self.owns() { "OwnedUnknown" } else { "Unknown" });
+                let unknown = self.twin("Unknown");
                 let (phase, nothing) =
                     if self.owns() { (Phase::Runtime, "::default()") } else { (Phase::Literal, "::NONE") };
                 Some(Expression::new(phase, unknown + nothing))

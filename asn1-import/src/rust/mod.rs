@@ -8,6 +8,7 @@ mod code;
 mod condition;
 mod constraints;
 mod docs;
+mod embedded;
 mod expression;
 mod items;
 mod layout;

@@ -37,6 +37,11 @@ impl<'p> Paths<'p> {
         name.to_owned()
     }
 
+    /// A type of the runtime, or its owned twin.
+    pub fn twin(&mut self, name: &str) -> String {
+        if self.owns() { self.runtime(&format!("Owned{name}")) } else { self.runtime(name) }
+    }
+
     /// From `alloc`, so that owned types work without `std` too.
     pub fn alloc(&mut self, module: &str, name: &str) -> String {
         self.uses_alloc = true;
@@ -99,7 +104,7 @@ impl<'p> Paths<'p> {
     fn runtime_type(&mut self, runtime: Runtime, lifetime: &str) -> String {
         match (runtime.borrows(), self.owns()) {
             (false, _) => self.runtime(runtime.name()),
-            (true, true) => self.runtime(&format!("Owned{}", runtime.name())),
+            (true, true) => self.twin(runtime.name()),
             (true, false) => format!("{}<{lifetime}>", self.runtime(runtime.name())),
         }
     }

@@ -7,7 +7,9 @@ use super::docs::with_notes;
 use super::items::{Attribute, Body, Constant, Item, ItemId, Machine, Module, Program, Runtime, Ty};
 use super::names::{self, Namer};
 use super::usage::Start;
-use crate::model::{Form, NamedValue, Origin, Ranges, Schema, Simple, TypeId, Value};
+use crate::model::{
+    Form, Grouping, ModuleId, NamedValue, Origin, Ranges, Schema, Simple, StructureKind, Symbol, TypeId, Value,
+};
 use crate::options::Options;
 use crate::problem::Report;
 
@@ -29,6 +31,7 @@ pub struct Planner<'p> {
     /// For each module; by [`names::letters`], so that no invented name is mistaken for one of the schema.
     namers: Vec<Namer>,
     items: HashMap<(TypeId, Purpose), ItemId>,
+    markers: HashMap<(ModuleId, Symbol), ItemId>,
     /// Items that have a name but no body yet.
     pending: Vec<(ItemId, TypeId, Purpose)>,
 }
@@ -43,8 +46,17 @@ pub fn plan(schema: &Schema, options: &Options, raw: HashSet<TypeId>, report: &m
     let program =
         Program { storage: options.storage, modules: schema.modules.iter().map(module).collect(), items: Vec::new() };
     let namers = schema.modules.iter().map(|_| Namer::default()).collect();
-    let mut planner =
-        Planner { schema, options, raw, report, program, namers, items: HashMap::new(), pending: Vec::new() };
+    let mut planner = Planner {
+        schema,
+        options,
+        raw,
+        report,
+        program,
+        namers,
+        items: HashMap::new(),
+        markers: HashMap::new(),
+        pending: Vec::new(),
+    };
     let assigned: Vec<_> = schema.modules.iter().flat_map(|module| planner.declare_assigned(&module.types)).collect();
     for (item, id) in assigned {
         planner.pending.push((item, id, Purpose::Whole));
@@ -113,9 +125,15 @@ impl Planner<'_> {
         if let Some(&item) = self.items.get(&(id, purpose)) {
             return item;
         }
-        let wanted = names::camel(&self.label(id));
-        let name = self.namers[self.schema[id].home.0].take_by(&wanted, names::letters);
+        let home = self.schema[id].home;
+        let marker = marker(&self.schema[id].form).filter(|_| purpose == Purpose::Body).map(|label| (home, label));
+        if let Some(&item) = marker.as_ref().and_then(|marker| self.markers.get(marker)) {
+            return item;
+        }
+        let label = marker.as_ref().map_or_else(|| self.label(id), |(_, label)| label.to_string());
+        let name = self.namers[home.0].take_by(&names::camel(&label), names::letters);
         let item = self.declare(id, purpose, name);
+        self.markers.extend(marker.map(|marker| (marker, item)));
         self.pending.push((item, id, purpose));
         item
     }
@@ -216,5 +234,19 @@ impl Planner<'_> {
             value: named.value.clone(),
             span: named.span,
         }
+    }
+}
+
+/// A name for a type with only one value. 3GPP writes thousands of these in place, so equal ones share an item.
+fn marker(form: &Form) -> Option<Symbol> {
+    match form {
+        Form::Enumerated(enumeration) if enumeration.marker.is_none() => match &enumeration.items[..] {
+            [only] if only.number == 0.into() && only.docs.is_empty() => Some(only.name.clone()),
+            _ => None,
+        },
+        Form::Structure(it) if it.kind == StructureKind::Record(Grouping::Sequence) => {
+            (it.components.is_empty() && !it.extensible).then(|| "Empty".into())
+        }
+        _ => None,
     }
 }
