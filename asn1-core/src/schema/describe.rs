@@ -4,12 +4,14 @@ use super::extent::Length;
 use super::{Component, Key, Type};
 use crate::Asn1;
 
-/// A type's definition.
+/// A type's definition. Only the export, which needs `alloc`, reads more than the body.
 #[derive(Clone, Copy)]
 pub struct Description {
-    /// The type as defined, before any attributes of the place of use. None for a built-in type without parts.
+    /// The type as defined, before any attributes of the place of use. None for a built-in type.
+    #[cfg(feature = "alloc")]
     pub ty: Option<&'static Type>,
     /// Tells apart Rust types that have one ASN.1 name.
+    #[cfg(feature = "alloc")]
     pub rust_name: fn() -> &'static str,
     pub body: Body,
 }
@@ -43,26 +45,45 @@ impl Type {
     }
 }
 
+const fn unnamed(body: Body) -> Description {
+    Description {
+        #[cfg(feature = "alloc")]
+        ty: None,
+        #[cfg(feature = "alloc")]
+        rust_name: || "",
+        body,
+    }
+}
+
+#[cfg_attr(not(feature = "alloc"), allow(clippy::extra_unused_type_parameters))]
+const fn named<T: Asn1>(body: Body) -> Description {
+    Description {
+        #[cfg(feature = "alloc")]
+        ty: Some(const { &T::TYPE }),
+        #[cfg(feature = "alloc")]
+        rust_name: core::any::type_name::<T>,
+        body,
+    }
+}
+
 pub(super) fn builtin() -> Description {
-    Description { ty: None, rust_name: || "", body: Body::Simple }
+    unnamed(Body::Simple)
 }
 
 pub(super) fn list<T: Asn1>() -> Description {
-    Description { body: Body::Element(const { &T::TYPE }), ..builtin() }
+    const { unnamed(Body::Element(&T::TYPE)) }
 }
 
 pub(super) fn containing<T: Asn1>() -> Description {
-    Description { body: Body::Contents(const { &T::TYPE }), ..builtin() }
+    const { unnamed(Body::Contents(&T::TYPE)) }
 }
 
 pub(super) fn derived<T: Asn1>() -> Description {
-    let body = Body::Components(T::COMPONENTS, T::row_id);
-    Description { ty: Some(const { &T::TYPE }), rust_name: core::any::type_name::<T>, body }
+    const { named::<T>(Body::Components(T::COMPONENTS, T::row_id)) }
 }
 
 pub(super) fn alias<T: Asn1>() -> Description {
-    let body = T::BASE.map_or(Body::Simple, Body::Alias);
-    Description { ty: Some(const { &T::TYPE }), rust_name: core::any::type_name::<T>, body }
+    const { named::<T>(if let Some(base) = T::BASE { Body::Alias(base) } else { Body::Simple }) }
 }
 
 /// One step of an error's path. An error holds only indexes, and finds their names through these when it is printed.
