@@ -1,7 +1,7 @@
 //! Defaults in each spelling, at the edge of their constraints.
 
 use crate::support::*;
-use asn1_zero::{Asn1, Oid, oid};
+use asn1_zero::{Asn1, Oid, OwnedOid, oid};
 
 #[derive(Asn1, Debug, PartialEq)]
 #[asn1(range(1..=200))]
@@ -32,10 +32,19 @@ fn literals_fit_any_type_of_their_kind() {
         single: Wrapper<f32>,
         #[asn1(default = 1e300)]
         double: f64,
+        #[asn1(default = oid!("1.2"))]
+        object: Box<Wrapper<OwnedOid>>,
     }
     let (number, octets) = (Wrapper(Level(200)), Wrapper(b"ab".into()));
-    let value =
-        Literals { number, text: "éa".into(), octets, flag: Wrapper(true), single: Wrapper(-0.1), double: 1e300 };
+    let value = Literals {
+        number,
+        text: "éa".into(),
+        octets,
+        flag: Wrapper(true),
+        single: Wrapper(-0.1),
+        double: 1e300,
+        object: Wrapper(oid!("1.2").into_owned()).into(),
+    };
     assert_encodings(value, &[(Der, "3000"), (Coer, "00"), (Jer, "{}")]);
 }
 

@@ -72,7 +72,7 @@ fn bound_says_which_parameters_are_asn1_types() {
 #[test]
 fn self_is_the_enum_in_the_fields_of_a_variant() {
     #[derive(Asn1, Debug, PartialEq)]
-    enum Step<T>
+    enum Step<T: Follows<Self>>
     where
         Self: Sized,
     {
@@ -83,6 +83,8 @@ fn self_is_the_enum_in_the_fields_of_a_variant() {
             next: Box<Self>,
         },
     }
+    trait Follows<S> {}
+    impl<T, S> Follows<S> for T {}
     impl<T> Step<T> {
         const MOST: u8 = 9;
 

@@ -250,7 +250,7 @@ pub fn enforce_each<T>(trail: &mut Trail, list: &[T], check: impl Fn(&mut Trail,
 }
 
 /// A type whose default can be written as a literal of type `L`: `str`, `[u8; N]`, `bool`, `Bound` for an integer,
-/// or `(f32, f64)` for a fraction.
+/// `(f32, f64)` for a fraction, or `Oid`.
 #[diagnostic::on_unimplemented(message = "this literal is no value of `{Self}`; write the default as an expression")]
 pub trait Literal<L: ?Sized + 'static> {
     fn from_literal(literal: &'static L) -> Self;

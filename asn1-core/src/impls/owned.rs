@@ -6,6 +6,7 @@ use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder, ListBuilder, Oct
 use crate::context::Context;
 use crate::error::Outcome;
 use crate::schema::{Blame, Type};
+use crate::types::Oid;
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -146,6 +147,18 @@ impl<'de, T: Decode<'de>> Decode<'de> for Box<T> {
 
 impl<T: DecodeOwned> DecodeOwned for Box<T> {}
 
+impl<L: ?Sized + 'static, T: Literal<L>> Literal<L> for Box<T> {
+    #[inline]
+    fn from_literal(literal: &'static L) -> Self {
+        Self::new(T::from_literal(literal))
+    }
+
+    #[inline]
+    fn is_literal(&self, literal: &L, ty: &'static Type) -> bool {
+        T::is_literal(self, literal, ty)
+    }
+}
+
 impl<'de, T: Decode<'de>> Decode<'de> for Box<[T]> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
@@ -184,3 +197,15 @@ text_literal!(String, Box<str>, Cow<'_, str>);
 octets_literal!([] Vec<u8>, Vec::from);
 octets_literal!([] Box<[u8]>, |literal: &[u8; N]| literal.as_slice().into());
 octets_literal!([] Cow<'_, [u8]>, Cow::from);
+
+impl Literal<Oid<&'static [u8]>> for Oid<Vec<u8>> {
+    #[inline]
+    fn from_literal(literal: &'static Oid<&'static [u8]>) -> Self {
+        literal.into_owned()
+    }
+
+    #[inline]
+    fn is_literal(&self, literal: &Oid<&'static [u8]>, _: &'static Type) -> bool {
+        self.as_bytes() == literal.as_bytes()
+    }
+}

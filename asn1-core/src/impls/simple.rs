@@ -4,6 +4,7 @@ use crate::codec::derived::Literal;
 use crate::codec::{Asn1, Decode, DecodeOwned, Decoder, Encoder};
 use crate::error::Outcome;
 use crate::schema::{Kind, TextKind, Type};
+use crate::types::Oid;
 
 impl Asn1 for bool {
     const TYPE: Type = Type::new(Kind::Boolean);
@@ -106,5 +107,17 @@ impl<'de: 'a, 'a, T: Decode<'de>> Decode<'de> for &'a T {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<Self> {
         T::decode_ref(decoder, ty)
+    }
+}
+
+impl Literal<Oid<&'static [u8]>> for Oid<&[u8]> {
+    #[inline]
+    fn from_literal(literal: &'static Oid<&'static [u8]>) -> Self {
+        *literal
+    }
+
+    #[inline]
+    fn is_literal(&self, literal: &Oid<&'static [u8]>, _: &'static Type) -> bool {
+        self.as_bytes() == literal.as_bytes()
     }
 }

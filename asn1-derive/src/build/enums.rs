@@ -148,7 +148,8 @@ impl Builder<'_> {
         let of_owner = |tokens| replace_idents(tokens, &|ident, _| (ident == "Self").then(|| owner.clone()));
         let fields = syn::parse2(of_owner(fields.to_token_stream())).map_or_else(|_| fields.clone(), Fields::Named);
         let bounds = syn::parse2(of_owner(generics.where_clause.to_token_stream()));
-        let generics = syn::Generics { where_clause: bounds.unwrap_or_default(), ..generics.clone() };
+        let parameters = syn::parse2(of_owner(generics.to_token_stream())).unwrap_or_else(|_| generics.clone());
+        let generics = syn::Generics { where_clause: bounds.unwrap_or_default(), ..parameters };
         let record = self.record(&fields, attributes.set.take().is_some())?;
         for check in attributes.site.checks.drain(..) {
             self.report()

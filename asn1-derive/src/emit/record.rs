@@ -2,7 +2,6 @@
 
 use super::site::{Qualified, Use, addition_indexes, bound, enforce, keep, view};
 use super::{Implementation, Inlining, base_type, decoder_trail, encoder_trail, hidden, hot, index, walk};
-use crate::errors::Origin;
 use crate::model::{Container, DefaultValue, Field, Record, Shape};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -118,7 +117,11 @@ fn literal(field: &Field) -> Option<(Qualified, TokenStream)> {
             (quote!([__asn1::u8; #len]), quote!(#octets))
         }
         DefaultValue::Fraction(single, double) => (quote!((__asn1::f32, __asn1::f64)), quote!(&(#single, #double))),
-        DefaultValue::Trait | DefaultValue::Oid(_) | DefaultValue::Expression(..) => return None,
+        DefaultValue::Oid(_) => {
+            let name = hidden("DEFAULT", &field.part.place);
+            (quote!(__asn1::Oid<&'static [__asn1::u8]>), quote!(&#name))
+        }
+        DefaultValue::Trait | DefaultValue::Expression(..) => return None,
     };
     Some((Qualified::new(&used(field).path.item("Value"), quote!(__asn1::Literal<#kind>)), value))
 }
@@ -128,11 +131,6 @@ fn default_value(field: &Field) -> Option<TokenStream> {
     let (ty, path) = (&field.ty, used(field).path);
     Some(match (&field.default.as_ref()?.value, literal(field)) {
         (_, Some((through, value))) => path.call("from_value", through.call("from_literal", value)),
-        (DefaultValue::Oid(value), _) => {
-            let mut name = hidden("DEFAULT", &field.part.place);
-            name.set_span(Origin::of(value).start);
-            quote!({ let __default: #ty = #name; __default })
-        }
         (DefaultValue::Expression(value, _), _) => quote!({ let __default: #ty = #value; __default }),
         _ => Qualified::new(ty, quote!(__asn1::Default)).call("default", TokenStream::new()),
     })

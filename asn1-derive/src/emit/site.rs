@@ -205,7 +205,7 @@ pub fn enforce(site: &Site, value: &TokenStream, trail: &TokenStream) -> TokenSt
         .checks
         .iter()
         .map(|Written { value: check, origin }| {
-            let verdict = quote_spanned!(Span::call_site().located_at(origin.end)=> (#check)(#value));
+            let verdict = quote_spanned!(Span::call_site().located_at(origin.end)=> (#check)((#value,).0));
             quote!(__asn1::enforce(#trail, #verdict)?;)
         })
         .collect();
@@ -288,7 +288,10 @@ pub fn bound(bound: &Bound) -> TokenStream {
         Bound::Max => quote!(__asn1::Bound::MAX),
         Bound::Signed(number) => quote!(__asn1::Bound::signed(#number)),
         Bound::Unsigned(number) => quote!(__asn1::Bound::unsigned(#number)),
-        Bound::Integer(value) => quote!(__asn1::Bound::cast((#value) > 0, (#value) as __asn1::i128)),
+        Bound::Integer(value) => {
+            let span = Span::call_site().located_at(Origin::of(value).start);
+            quote_spanned!(span=> __asn1::Bound::cast((#value) > 0, (#value) as __asn1::i128))
+        }
         Bound::Untyped(value) => quote!(__asn1::Bound::signed(#value)),
         Bound::Character(value) => quote!(__asn1::Bound::unsigned((#value) as __asn1::u128)),
     }
