@@ -67,11 +67,20 @@ pub trait Decoder<'de>: Sized {
     fn leave(&mut self, tags: &[Tag], frame: Self::Frame) -> Outcome<()>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enter_value(&mut self, ty: &'static Type) -> Outcome<Self::Frame> {
+        self.enter(ty.constructed_tags().0)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leave_value(&mut self, ty: &'static Type, frame: Self::Frame) -> Outcome<()> {
+        self.leave(ty.constructed_tags().0, frame)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value<T: Decode<'de>>(&mut self, ty: &'static Type) -> Outcome<T> {
-        let tags = ty.constructed_tags().0;
-        let frame = self.enter(tags)?;
+        let frame = self.enter_value(ty)?;
         let value = T::decode(self, ty)?;
-        self.leave(tags, frame)?;
+        self.leave_value(ty, frame)?;
         Ok(value)
     }
 

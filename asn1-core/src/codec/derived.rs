@@ -1,13 +1,13 @@
 //! What derived code calls, so that it need hold no logic of its own.
 
 pub use super::field::Field;
-use super::shape::Static;
-use super::{Asn1, Choice, Decode, Decoder, Dynamic, Encoder};
+use super::shape::{Layout, Read, Static, Visit};
+use super::{Asn1, Choice, Decode, Decoder, Dynamic, Encoder, Source, Target};
+use crate::ErrorKind;
 use crate::context::{Selector, State};
 use crate::error::{Failed, Outcome, Trail};
-use crate::schema::{Component, Key, Type};
+use crate::schema::{Component, Key, Kind, Type};
 use crate::types::{Origin, Unknown};
-use crate::{ErrorKind, schema};
 use core::marker::PhantomData;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -17,12 +17,22 @@ pub fn encode_record<T: Asn1 + ?Sized, E: Encoder>(
     unknown: Unknown<&[u8]>,
     visit: impl Fn(usize, Option<&mut E>) -> Outcome<bool> + Copy,
 ) -> Outcome<()> {
-    let unknown = unknown.for_record(encoder)?;
     if cfg!(debug_assertions) {
-        encoder.record(ty, &Dynamic::of::<T>(&visit as &dyn Fn(usize, Option<&mut E>) -> _), unknown)
+        encode_source(encoder, ty, unknown, &Dynamic(const { &Layout::of::<T>() }, &visit as &dyn Visit<E>))
     } else {
-        encoder.record(ty, &Static::<T, _>(visit, PhantomData), unknown)
+        encode_source(encoder, ty, unknown, &Static::<T, _>(visit, PhantomData))
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn encode_source<E: Encoder>(
+    encoder: &mut E,
+    ty: &'static Type,
+    unknown: Unknown<&[u8]>,
+    source: &impl Source<E>,
+) -> Outcome<()> {
+    let unknown = unknown.for_record(encoder)?;
+    encoder.record(ty, source, unknown)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -32,19 +42,27 @@ pub fn decode_record<'de, T: Asn1, D: Decoder<'de>, S: Default>(
     slots: &mut S,
     read: impl Fn(&mut S, usize, &mut D) -> Outcome<()>,
 ) -> Outcome<Unknown<&'de [u8]>> {
-    let has_parts = const { schema::Summary::of(T::COMPONENTS).nests };
-    if has_parts {
+    if cfg!(debug_assertions) {
+        decode_target(decoder, ty, &mut Dynamic(const { &Layout::of::<T>() }, &mut (slots, &read) as &mut dyn Read<D>))
+    } else {
+        decode_target(decoder, ty, &mut Static::<T, _>((slots, read), PhantomData))
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn decode_target<'de, D: Decoder<'de>>(
+    decoder: &mut D,
+    ty: &'static Type,
+    target: &mut impl Target<D>,
+) -> Outcome<Unknown<&'de [u8]>> {
+    let nests = target.summary().nests;
+    if nests {
         decoder.context().descend()?
     } else {
         decoder.context().check_depth(1)?
     }
-    let unknown = if cfg!(debug_assertions) {
-        let read: &mut dyn FnMut(usize, &mut D) -> _ = &mut |index, decoder| read(slots, index, decoder);
-        decoder.record(ty, &mut Dynamic::of::<T>(read))?
-    } else {
-        decoder.record(ty, &mut Static::<T, _>((slots, read), PhantomData))?
-    };
-    if has_parts {
+    let unknown = decoder.record(ty, target)?;
+    if nests {
         decoder.context().ascend();
     }
     Ok(unknown)
@@ -57,10 +75,9 @@ pub fn get_with<'de, T: Decode<'de>, D: Decoder<'de>>(
     ty: &'static Type,
     keep: impl FnOnce(T),
 ) -> Outcome<()> {
-    let tags = ty.constructed_tags().0;
-    let frame = d.enter(tags)?;
+    let frame = d.enter_value(ty)?;
     keep(T::decode(d, ty)?);
-    d.leave(tags, frame)
+    d.leave_value(ty, frame)
 }
 
 /// For a component that was present in the input with its default value.
@@ -102,7 +119,7 @@ pub fn encode_part<E: Encoder>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn choose<'de, T: Asn1, D: Decoder<'de>>(decoder: &mut D, ty: &'static Type, keep: bool) -> Outcome<Choice<'de>> {
     if cfg!(debug_assertions) {
-        decoder.choose(ty, Dynamic::of::<T>(()), keep)
+        decoder.choose(ty, Dynamic(const { &Layout::of::<T>() }, ()), keep)
     } else {
         decoder.choose(ty, Static::<T, ()>((), PhantomData), keep)
     }
@@ -181,7 +198,7 @@ impl Id<'_, crate::types::Oid<&'static [u8]>> {
 impl<T: MaySelect> Id<'_, T> {
     #[track_caller]
     pub const fn key(self) -> Option<Key<'static>> {
-        let is_number = matches!(T::TYPE.kind, schema::Kind::Integer | schema::Kind::Enumerated);
+        let is_number = matches!(T::TYPE.kind, Kind::Integer | Kind::Enumerated);
         assert!(is_number, "an `id` is an integer, an item or an `Oid`; in place of this newtype write its field");
         None
     }

@@ -1,11 +1,23 @@
 //! The one trait through which derived code reaches the type of a field or variant, so that a type without `Asn1` gives
 //! one error and not one for each use.
+//!
+//! These functions are compiled for every field type in every family. They use `match` where `?` or a closure would read
+//! better, since each of those is further functions for a debug build to compile.
 
 use super::{Asn1, Decode, Decoder, Encoder};
 use crate::context::{Selector, State};
-use crate::error::{Outcome, Trail};
+use crate::error::{Outcome, Position, Trail};
 use crate::schema::{Chain, Component, JsonKinds, Key, Outer, Type, Walker};
 use core::marker::PhantomData;
+
+macro_rules! attempt {
+    ($outcome:expr) => {
+        match $outcome {
+            Ok(value) => value,
+            Err(failed) => return Err(failed),
+        }
+    };
+}
 
 /// An ASN.1 type or, for a component of a SEQUENCE or SET, an `Option` of one.
 #[diagnostic::on_unimplemented(
@@ -27,7 +39,8 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
 
     fn value(&self) -> Option<&Self::Value>;
     fn from_value(value: Self::Value) -> Self;
-    fn absent() -> Option<Self>;
+    /// The field for what a decoder found of the component at `index`.
+    fn take(slot: Option<Self::Value>, index: usize, trail: &mut Trail) -> Outcome<Self>;
 
     fn walk<W: Walker>(walker: &mut W) {
         <Self::Value as Asn1>::walk(walker);
@@ -61,8 +74,9 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put<E: Encoder>(&self, encoder: Option<&mut E>, ty: &'static Type) -> Outcome<bool> {
         match (self.value(), encoder) {
-            (Some(value), Some(encoder)) => encoder.value(ty, value).map(|()| true),
-            (value, _) => Ok(value.is_some()),
+            (Some(value), Some(encoder)) => presence(encoder.value(ty, value)),
+            (Some(_), None) => Ok(true),
+            (None, _) => Ok(false),
         }
     }
 
@@ -71,22 +85,18 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     where
         Self::Value: Decode<'de>,
     {
-        let tags = ty.constructed_tags().0;
-        let frame = decoder.enter(tags)?;
+        let frame = attempt!(decoder.enter_value(ty));
         if const { !D::HAS_INPUT } {
             *slot = None;
         }
+        let value = Some(attempt!(Decode::decode(decoder, ty)));
         // A slot is filled once, so there is nothing to drop, and saying so spares the code for it.
-        core::mem::forget(slot.replace(Decode::decode(decoder, ty)?));
-        decoder.leave(tags, frame)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn take(slot: Option<Self::Value>, index: usize, trail: &mut Trail) -> Outcome<Self> {
-        match slot {
-            Some(value) => Ok(Self::from_value(value)),
-            None => Self::absent().ok_or_else(|| trail.missing(index)),
+        if const { core::mem::needs_drop::<Self::Value>() } {
+            core::mem::forget(core::mem::replace(slot, value));
+        } else {
+            *slot = value;
         }
+        decoder.leave_value(ty, frame)
     }
 
     /// For a newtype.
@@ -131,16 +141,53 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     where
         Self::Value: Decode<'de>,
     {
+        let entered = attempt!(EnteredPart::enter(decoder, ty, part, index));
+        let value = if const { D::HAS_INPUT } { Decode::decode(decoder, &part.ty) } else { decoder.value(&part.ty) };
+        match value {
+            Ok(value) => match entered.leave(decoder, ty, part, index) {
+                Ok(()) => Ok(value),
+                Err(failed) => Err(failed),
+            },
+            Err(failed) => Err(decoder.trail().within_at(failed, index, entered.start)),
+        }
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn presence(encoded: Outcome<()>) -> Outcome<bool> {
+    encoded.map(|()| true)
+}
+
+/// An alternative or row whose framing and tags have been read.
+struct EnteredPart<Frame> {
+    start: Position,
+    outer: Frame,
+    inner: Frame,
+}
+
+impl<Frame> EnteredPart<Frame> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enter<'de, D>(decoder: &mut D, ty: &'static Type, part: &'static Component, index: usize) -> Outcome<Self>
+    where
+        D: Decoder<'de, Frame = Frame>,
+    {
         decoder.context().descend()?;
-        let frame = decoder.enter_part(ty, part)?;
+        let outer = decoder.enter_part(ty, part)?;
         let start = decoder.position();
-        let value = match decoder.value(&part.ty) {
-            Ok(value) => value,
-            Err(failed) => return Err(decoder.trail().within_at(failed, index, start)),
-        };
-        decoder.leave_part(ty, part, frame)?;
+        let inner = decoder.enter_value(&part.ty).map_err(|failed| decoder.trail().within_at(failed, index, start))?;
+        Ok(Self { start, outer, inner })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leave<'de, D>(self, decoder: &mut D, ty: &'static Type, part: &'static Component, index: usize) -> Outcome<()>
+    where
+        D: Decoder<'de, Frame = Frame>,
+    {
+        let Self { start, outer, inner } = self;
+        decoder.leave_value(&part.ty, inner).map_err(|failed| decoder.trail().within_at(failed, index, start))?;
+        decoder.leave_part(ty, part, outer)?;
         decoder.context().ascend();
-        Ok(value)
+        Ok(())
     }
 }
 
@@ -160,8 +207,11 @@ impl<T: Asn1, const IS_COMPONENT: bool> Field<IS_COMPONENT> for T {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn absent() -> Option<T> {
-        None
+    fn take(slot: Option<T>, index: usize, trail: &mut Trail) -> Outcome<T> {
+        match slot {
+            Some(value) => Ok(value),
+            None => Err(trail.missing(index)),
+        }
     }
 }
 
@@ -181,8 +231,8 @@ impl<T: Asn1> Field for Option<T> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn absent() -> Option<Self> {
-        Some(None)
+    fn take(slot: Self, _: usize, _: &mut Trail) -> Outcome<Self> {
+        Ok(slot)
     }
 }
 
@@ -206,7 +256,7 @@ where
         unreachable!()
     }
 
-    fn absent() -> Option<T> {
-        None
+    fn take(_: Option<()>, index: usize, trail: &mut Trail) -> Outcome<T> {
+        Err(trail.missing(index))
     }
 }

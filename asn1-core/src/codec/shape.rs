@@ -53,7 +53,7 @@ pub trait Source<E>: Shape {
     }
 
     /// For slow paths, which are then compiled once.
-    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>>) -> R) -> R;
+    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Visit<E>>) -> R) -> R;
 }
 
 /// The places for a value's components.
@@ -61,66 +61,79 @@ pub trait Target<D>: Shape {
     fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()>;
 
     /// For slow paths, which are then compiled once.
-    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>>) -> R) -> R;
+    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn Read<D>>) -> R) -> R;
 }
 
-pub struct Dynamic<F> {
+/// What a [`Dynamic`] shape knows of its type.
+pub struct Layout {
     components: &'static [Component],
     summary: Summary,
     definition: &'static Type,
-    parts: F,
 }
 
-impl<F> Dynamic<F> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn of<T: Asn1 + ?Sized>(parts: F) -> Self {
-        Self {
-            components: T::COMPONENTS,
-            summary: const { Summary::of(T::COMPONENTS) },
-            definition: const { &T::TYPE },
-            parts,
-        }
+impl Layout {
+    pub const fn of<T: Asn1 + ?Sized>() -> Self {
+        Self { components: T::COMPONENTS, summary: Summary::of(T::COMPONENTS), definition: const { &T::TYPE } }
     }
 }
 
-impl<F> Shape for Dynamic<F> {
+/// [`Source::visit`] as an object. Unlike `dyn Fn`, it has just one method to compile for each type.
+pub trait Visit<E> {
+    fn visit(&self, index: usize, encoder: Option<&mut E>) -> Outcome<bool>;
+}
+
+impl<E, F: Fn(usize, Option<&mut E>) -> Outcome<bool>> Visit<E> for F {
+    fn visit(&self, index: usize, encoder: Option<&mut E>) -> Outcome<bool> {
+        self(index, encoder)
+    }
+}
+
+/// The same for [`Target::read`].
+pub trait Read<D> {
+    fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()>;
+}
+
+impl<D, S, F: Fn(&mut S, usize, &mut D) -> Outcome<()>> Read<D> for (&mut S, &F) {
+    fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()> {
+        (*self.1)(self.0, index, decoder)
+    }
+}
+
+pub struct Dynamic<Parts>(pub(super) &'static Layout, pub(super) Parts);
+
+impl<Parts> Shape for Dynamic<Parts> {
     const UNROLLED: usize = 0;
 
     fn components(&self) -> &'static [Component] {
-        self.components
+        self.0.components
     }
 
     fn summary(&self) -> Summary {
-        self.summary
+        self.0.summary
     }
 
     fn definition(&self) -> &'static Type {
-        self.definition
+        self.0.definition
     }
 }
 
-impl<E> Source<E> for Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>> {
+impl<E> Source<E> for Dynamic<&dyn Visit<E>> {
     fn visit(&self, index: usize, encoder: Option<&mut E>) -> Outcome<bool> {
-        (self.parts)(index, encoder)
+        self.1.visit(index, encoder)
     }
 
-    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>>) -> R) -> R {
+    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Visit<E>>) -> R) -> R {
         slow(self)
     }
 }
 
-impl<D> Target<D> for Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>> {
+impl<D> Target<D> for Dynamic<&mut dyn Read<D>> {
     fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()> {
-        (self.parts)(index, decoder)
+        self.1.read(index, decoder)
     }
 
-    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>>) -> R) -> R {
-        slow(&mut Dynamic {
-            components: self.components,
-            summary: self.summary,
-            definition: self.definition,
-            parts: self.parts,
-        })
+    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn Read<D>>) -> R) -> R {
+        slow(&mut Dynamic(self.0, self.1))
     }
 }
 
@@ -152,9 +165,9 @@ impl<T: Asn1 + ?Sized, E, F: Fn(usize, Option<&mut E>) -> Outcome<bool> + Copy> 
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Fn(usize, Option<&mut E>) -> Outcome<bool>>) -> R) -> R {
+    fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Visit<E>>) -> R) -> R {
         let visit = self.0;
-        slow(&Dynamic::of::<T>(&visit))
+        slow(&Dynamic(const { &Layout::of::<T>() }, &visit))
     }
 }
 
@@ -165,11 +178,11 @@ impl<T: Asn1, D, S: Default, F: Fn(&mut S, usize, &mut D) -> Outcome<()>> Target
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn FnMut(usize, &mut D) -> Outcome<()>>) -> R) -> R {
+    fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn Read<D>>) -> R) -> R {
         // The slow path gets a copy, so that no address of the fast path's slots escapes and they can stay in registers.
         let (slots, read) = &mut self.0;
         let mut copy = core::mem::take(*slots);
-        let result = slow(&mut Dynamic::of::<T>(&mut |index, decoder| read(&mut copy, index, decoder)));
+        let result = slow(&mut Dynamic(const { &Layout::of::<T>() }, &mut (&mut copy, &*read)));
         **slots = copy;
         result
     }

@@ -2,7 +2,7 @@
 
 use super::lists::checked_octets;
 use crate::codec::derived::Literal;
-use crate::codec::{ArrayBuilder, Asn1, Decode, DecodeOwned, Decoder, Encoder, SliceBuilder};
+use crate::codec::{ArrayBuilder, Asn1, Decode, DecodeOwned, Decoder, Encoder, ListBuilder, SliceBuilder};
 use crate::context::Selector;
 use crate::error::{Measure, Outcome};
 use crate::inline::Inline;
@@ -85,26 +85,32 @@ narrow! {
         where
             'de: 'a,
         {
-            if ty.kind.is_list() { decoder.list::<SliceBuilder<'a, u8>>(ty) } else { checked_octets(decoder, ty) }
+            if ty.kind.is_list() { numbers::<SliceBuilder<'a, u8>, D>(decoder, ty) } else { checked_octets(decoder, ty) }
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn decode_array<D: Decoder<'de>, const N: usize>(decoder: &mut D, ty: &'static Type) -> Outcome<[u8; N]> {
-            if ty.kind.is_list() { decoder.list::<ArrayBuilder<u8, N>>(ty) } else { checked_octets(decoder, ty) }
+            if ty.kind.is_list() { numbers::<ArrayBuilder<u8, N>, D>(decoder, ty) } else { checked_octets(decoder, ty) }
         }
 
         #[cfg(feature = "alloc")]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn decode_vec<D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<alloc::vec::Vec<u8>> {
-            if ty.kind.is_list() { decoder.list::<alloc::vec::Vec<u8>>(ty) } else { checked_octets(decoder, ty) }
+            if ty.kind.is_list() { numbers::<alloc::vec::Vec<u8>, D>(decoder, ty) } else { checked_octets(decoder, ty) }
         }
 
         #[cfg(feature = "heapless")]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn decode_bounded<D: Decoder<'de>, const N: usize>(d: &mut D, ty: &'static Type) -> Outcome<heapless::Vec<u8, N>> {
-            if ty.kind.is_list() { d.list::<heapless::Vec<u8, N>>(ty) } else { checked_octets(d, ty) }
+            if ty.kind.is_list() { numbers::<heapless::Vec<u8, N>, D>(d, ty) } else { checked_octets(d, ty) }
         }
     }
+}
+
+/// A list of `u8` that is not an OCTET STRING is rare, so it stays out of the code of those that are.
+#[inline(never)]
+fn numbers<'de, B: ListBuilder<'de>, D: Decoder<'de>>(decoder: &mut D, ty: &'static Type) -> Outcome<B::List> {
+    decoder.list::<B>(ty)
 }
 
 macro_rules! wide {

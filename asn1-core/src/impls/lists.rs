@@ -12,6 +12,12 @@ pub(super) fn checked_octets<'de, B: OctetStore<'de>, D: Decoder<'de>>(d: &mut D
     Ok(octets)
 }
 
+/// Kept out of the code of every OCTET STRING.
+#[inline(never)]
+fn put_numbers<T: Asn1, E: Encoder>(encoder: &mut E, ty: &'static Type, numbers: &[T]) -> Outcome<()> {
+    encoder.list(ty, numbers)
+}
+
 impl<T: Asn1> Asn1 for [T] {
     const TYPE: Type = Type::list::<T>();
     const COMPONENTS: &'static [Component] = T::COMPONENTS;
@@ -29,14 +35,14 @@ impl<T: Asn1> Asn1 for [T] {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn encode<E: Encoder>(&self, encoder: &mut E, ty: &'static Type) -> Outcome<()> {
         encoder.trail().check_size(ty, self.len())?;
-        if const { T::IS_OCTET }
-            && !ty.kind.is_list()
-            && let Some(octets) = T::as_octets(self)
-        {
-            encoder.octets(ty, octets);
-            return Ok(());
+        if const { !T::IS_OCTET } {
+            return encoder.list(ty, self);
         }
-        encoder.list(ty, self)
+        match T::as_octets(self) {
+            Some(octets) if !ty.kind.is_list() => encoder.octets(ty, octets),
+            _ => put_numbers(encoder, ty, self)?,
+        }
+        Ok(())
     }
 
     #[inline]

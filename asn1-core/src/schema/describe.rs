@@ -79,7 +79,11 @@ pub(super) fn containing<T: Asn1>() -> Description {
 }
 
 pub(super) fn derived<T: Asn1>() -> Description {
-    const { named::<T>(Body::Components(T::COMPONENTS, T::row_id)) }
+    const { named::<T>(Body::Components(T::COMPONENTS, if T::ROW_IDS.is_empty() { no_row } else { T::row_id })) }
+}
+
+fn no_row(_: usize) -> Option<Key<'static>> {
+    None
 }
 
 pub(super) fn alias<T: Asn1>() -> Description {
