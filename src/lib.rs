@@ -1,4 +1,32 @@
 //! ASN.1 from one derive: OER and COER (X.696), BER, CER and DER (X.690), and JER (X.697).
+//!
+//! `#[derive(Asn1)]` checks a schema at compile time. The type then works in all six rule sets, without a heap:
+//!
+//! ```
+//! use asn1_zero::{Arena, Asn1, coer};
+//! use core::mem::MaybeUninit;
+//!
+//! #[derive(Asn1, Debug, PartialEq)]
+//! struct Reading<'a> {
+//!     #[asn1(range(1..=4095))]
+//!     sensor: u16,
+//!     #[asn1(size(0..=8), each(range(-40..=125)))]
+//!     samples: &'a [i16],
+//! }
+//!
+//! let reading = Reading { sensor: 7, samples: &[21, -3] };
+//! let mut buffer = [0; 16];
+//! let wire = coer::to_slice(&reading, &mut buffer)?;
+//! assert_eq!(wire, [0, 7, 1, 2, 21, 0xfd]);
+//!
+//! let mut scratch = [MaybeUninit::uninit(); 64];
+//! let arena = Arena::from_buffer(&mut scratch);
+//! assert_eq!(coer::from_slice_in::<Reading>(wire, &arena)?, reading);
+//! # Ok::<(), asn1_zero::Error>(())
+//! ```
+//!
+//! Start with the [`guide`]. [`attributes`] has the table of types and every attribute. The modules `oer`, `coer`, `ber`,
+//! `cer`, `der` and `jer` have the same calls.
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -36,6 +64,13 @@ pub use asn1_derive::Asn1;
 #[allow(unused_imports, reason = "it is empty when no family is on")]
 pub use modules::*;
 pub use names::*;
+
+#[doc = include_str!("../docs/guide.md")]
+pub mod guide {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
 
 #[doc = include_str!("../docs/attributes.md")]
 pub mod attributes {}

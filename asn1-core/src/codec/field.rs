@@ -10,15 +10,6 @@ use crate::error::{Outcome, Position, Trail};
 use crate::schema::{Chain, Component, JsonKinds, Key, Outer, Type, Walker};
 use core::marker::PhantomData;
 
-macro_rules! attempt {
-    ($outcome:expr) => {
-        match $outcome {
-            Ok(value) => value,
-            Err(failed) => return Err(failed),
-        }
-    };
-}
-
 /// An ASN.1 type or, for a component of a SEQUENCE or SET, an `Option` of one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an ASN.1 type",
