@@ -157,8 +157,10 @@ impl<'a> Output<'a> {
         self.holds -= 1;
     }
 
+    /// Goes back, or past a filled `window`. Take the mark before filling it: the compiler must assume that any write may
+    /// have changed it, and would load it again.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn rewind(&mut self, mark: usize) {
+    pub fn move_to(&mut self, mark: usize) {
         self.len = mark;
     }
 
@@ -174,15 +176,10 @@ impl<'a> Output<'a> {
         self.buffer.get_mut(mark)
     }
 
-    /// The next `len` octets if they are at hand, without passing them; see `advance`.
+    /// The next `len` octets if they are at hand, without passing them; see `move_to`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn window(&mut self, len: usize) -> Option<&mut [u8]> {
         self.buffer.get_mut(self.len..self.len.checked_add(len)?)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn advance(&mut self, len: usize) {
-        self.len = self.len.wrapping_add(len);
     }
 
     /// Passes the next `len` octets and returns them to be filled, unless only counting.
@@ -214,10 +211,11 @@ impl<'a> Output<'a> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn put(&mut self, octets: &[u8]) {
+        let start = self.len;
         match self.window(octets.len()) {
             Some(window) => {
                 copy(window, octets);
-                self.advance(octets.len());
+                self.len = start + octets.len();
             }
             None => self.spill(octets),
         }
@@ -231,11 +229,12 @@ impl<'a> Output<'a> {
     /// The first `len` of `octets`. The rest are written too if there is room, which saves a branch on `len`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn put_leading<const N: usize>(&mut self, octets: [u8; N], len: usize) {
+        let start = self.len;
         // One store after both paths lets the next write keep the length in a register.
         self.len = match self.window(N) {
             Some(window) => {
                 window.copy_from_slice(&octets);
-                self.len + len
+                start + len
             }
             None => self.spill_array(octets, len),
         };

@@ -53,12 +53,15 @@ fn only_the_last_constraint_keeps_its_marker() {
     named! {
         Closed(i32) [range(0..=255, ...), range(0..=70000)]
         Reopened(i32) [range(0..=255), range(0..=10, ...)]
+        Twice(i32) [range(0..=255, ...), range(0..=10, ...)]
     }
 
     assert_encoding(Closed(200), "c8");
     assert_unencodable(&Closed(256), Constraint);
     assert_encoding(Reopened(200), "c8");
     assert_unencodable(&Reopened(256), Constraint);
+    assert_encoding(Twice(200), "c8");
+    assert_unencodable(&Twice(256), Constraint);
 }
 
 #[test]

@@ -23,7 +23,8 @@ impl<'a> Backward<'a> {
         Written { start: self.free, len: self.mark(), buffer: self.buffer }
     }
 
-    /// The `len` octets before the encoding so far, if they are at hand, without passing them.
+    /// The `len` octets before the encoding so far, if they are at hand, without passing them. Callers read `free`
+    /// before they fill it, as the compiler would load it again after any write.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn window(&mut self, len: usize) -> Option<&mut [u8]> {
         self.buffer.get_mut(self.free.checked_sub(len)?..self.free)
@@ -53,9 +54,10 @@ impl<'a> Backward<'a> {
     /// Writes `octets` if they fit, and tells whether they did.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_array<const N: usize>(&mut self, octets: [u8; N]) -> bool {
+        let end = self.free;
         let Some(window) = self.window(N) else { return false };
         window.copy_from_slice(&octets);
-        self.free -= N;
+        self.free = end - N;
         true
     }
 
@@ -120,10 +122,11 @@ impl Sink for Backward<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn verbatim(&mut self, octets: &[u8]) {
+        let end = self.free;
         match self.window(octets.len()) {
             Some(window) => {
                 copy(window, octets);
-                self.free -= octets.len();
+                self.free = end - octets.len();
             }
             None => self.spill(octets),
         }
@@ -131,9 +134,10 @@ impl Sink for Backward<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_short(&mut self, tag: Tag, len: usize, fill: impl FnOnce(&mut [u8]) -> bool) -> bool {
+        let end = self.free;
         let is_written = len < 0x80 && fill_short(self.window(2 + len), tag, fill);
         if is_written {
-            self.free -= 2 + len;
+            self.free = end - 2 - len;
         }
         is_written
     }
@@ -154,12 +158,12 @@ impl Sink for Backward<'_> {
     /// All eight octets go out, and the header covers or precedes those that do not count.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn integer(&mut self, tag: Tag, value: i64) {
-        let len = integer_len(value);
+        let (end, len) = (self.free, integer_len(value));
         match (short_identifier(tag), self.window(10)) {
             (Some(identifier), Some(window)) => {
                 window[2..].copy_from_slice(&value.to_be_bytes());
                 window[8 - len..][..2].copy_from_slice(&[identifier, len as u8]);
-                self.free -= 2 + len;
+                self.free = end - 2 - len;
             }
             _ => self.integer_anywhere(tag, value),
         }

@@ -101,9 +101,10 @@ impl Sink for Forward<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_short(&mut self, tag: Tag, len: usize, fill: impl FnOnce(&mut [u8]) -> bool) -> bool {
+        let start = self.0.mark();
         let is_written = len < 0x80 && fill_short(self.0.window(2 + len), tag, fill);
         if is_written {
-            self.0.advance(2 + len);
+            self.0.move_to(start + 2 + len);
         }
         is_written
     }

@@ -202,7 +202,7 @@ impl Type {
             Some(earlier) => earlier.intersect(*written),
             None => None,
         };
-        let Some(closed) = closed else {
+        let (Some(earlier), Some(closed)) = (earlier, closed) else {
             return self.flawed("the constraint is reversed or leaves no value (X.680 50); widen it");
         };
         require!(
@@ -211,7 +211,7 @@ impl Type {
             "the float cannot hold a bound of this constraint; use `f64` or `Real`"
         );
         self.real_is_natural = false;
-        (self.real, self.extensible_real) = if extensible { (open, Some(written)) } else { (closed, None) };
+        (self.real, self.extensible_real) = if extensible { (earlier, Some(written)) } else { (closed, None) };
         let ((low, high), (least, most)) = (self.real.mantissa(), self.real.exponent());
         let digest = mix(mix_wide(mix_wide(least as u64, low as u128), high as u128), most as u64);
         self.refined(mix(digest, self.json_number_base() as u64))
@@ -227,15 +227,16 @@ impl Type {
             Ok(written) => written,
             Err(invalid) => return self.flawed(invalid.reason()),
         };
-        let mut closed = self.settings.intersect(written);
-        if let (Some(so_far), Some(earlier)) = (closed, self.extensible_settings) {
-            closed = so_far.intersect(earlier);
-        }
-        let Some(closed) = closed else {
+        let earlier = match self.extensible_settings {
+            Some(earlier) => self.settings.intersect(earlier),
+            None => Some(self.settings),
+        };
+        let closed = if let Some(earlier) = earlier { earlier.intersect(written) } else { None };
+        let (Some(earlier), Some(closed)) = (earlier, closed) else {
             return self.flawed("the settings contradict the type's own (X.680 51); use `Time`, or drop one");
         };
         if extensible && matches!(self.kind, Kind::Time(TimeKind::Time)) {
-            self.extensible_settings = Some(written);
+            (self.settings, self.extensible_settings) = (earlier, Some(written));
         } else if !extensible {
             (self.settings, self.extensible_settings) = (closed, None);
         }

@@ -89,11 +89,10 @@ impl Constraint {
         if self.natural {
             self = Self::from_range(universe, self.capacity).sealed();
         }
-        let mut closed = self;
-        if let Some(earlier) = closed.extensible.take() {
-            closed = attempt!(closed.intersect(earlier));
+        if let Some(earlier) = self.extensible.take() {
+            self = attempt!(self.intersect(earlier)).with_machine_bounds();
         }
-        closed = attempt!(closed.intersect(set));
+        let closed = attempt!(self.intersect(set));
         if closed.first_from(closed.hull.low).is_none() {
             return Err(Refusal::Empty);
         }

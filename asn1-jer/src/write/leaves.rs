@@ -64,11 +64,12 @@ impl Writer<'_, '_> {
     /// Writes a string that is visible ASCII, needs no escapes, and fits; or else nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn try_plain_string(&mut self, text: &str) -> bool {
+        let start = self.out.mark();
         let Some([open, room @ .., close]) = self.out.window(text.len() + 2) else { return false };
         (*open, *close) = (b'"', b'"');
         let is_plain = copy_testing(room, text.as_bytes(), ascii::unquotable);
         if is_plain {
-            self.out.advance(text.len() + 2);
+            self.out.move_to(start + text.len() + 2);
         }
         is_plain
     }
@@ -119,12 +120,13 @@ impl Writer<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn hexadecimal(&mut self, octets: &[u8]) {
         let len = Alphabet::Hexadecimal.text_len(octets.len()).saturating_add(2);
+        let start = self.out.mark();
         let Some([open, room @ .., close]) = self.out.window(len) else {
             return self.long_binary(Alphabet::Hexadecimal, octets, 0);
         };
         (*open, *close) = (b'"', b'"');
         Alphabet::Hexadecimal.encode(octets, room);
-        self.out.advance(len);
+        self.out.move_to(start + len);
     }
 
     /// The octets, then in hexadecimal so many zero octets.

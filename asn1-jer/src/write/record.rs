@@ -61,13 +61,13 @@ impl Writer<'_, '_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn member(&mut self, lead: u8, component: &Component) {
-        let text = component.json_member.as_bytes();
+        let (start, text) = (self.out.mark(), component.json_member.as_bytes());
         let Some(window) = self.out.window(text.len()) else { return self.member_anywhere(lead, text) };
         copy(window, text);
         if let (Some(first), true) = (window.first_mut(), lead != b',') {
             *first = lead;
         }
-        self.out.advance(text.len());
+        self.out.move_to(start + text.len());
     }
 
     #[cold]

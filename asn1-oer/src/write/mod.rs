@@ -182,7 +182,7 @@ impl Encoder for Writer<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(&mut self, ty: &'static Type, text: &str) -> Outcome<()> {
         let (len, width) = (text.len(), ty.kind.character_width());
-        let lead = usize::from(fixed_len(ty).is_none());
+        let (start, lead) = (self.out.mark(), usize::from(fixed_len(ty).is_none()));
         if text::admits_any(ty) && width.is_none() {
             self.prefixed(text.as_bytes());
         } else if let Some(width @ 2..) = width {
@@ -195,7 +195,7 @@ impl Encoder for Writer<'_, '_> {
             && text::copy_if_plain(ty, text, &mut window[lead..])
         {
             window[..lead].fill(len as u8);
-            self.out.advance(lead + len);
+            self.out.move_to(start + lead + len);
         } else {
             core::hint::cold_path();
             text::check_slowly(ty, text, &mut self.state.trail)?;

@@ -54,11 +54,12 @@ impl Writer<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn counted(&mut self, lead: u8, count: usize, value: u64) {
         let (first, rest) = (lead | count as u8, (value << (64 - 8 * count)).to_be_bytes());
+        let start = self.out.mark();
         match self.out.window(9) {
             Some([head, tail @ ..]) => {
                 *head = first;
                 tail.copy_from_slice(&rest);
-                self.out.advance(1 + count);
+                self.out.move_to(start + 1 + count);
             }
             _ => self.counted_at_the_end(first, count, rest),
         }
@@ -106,12 +107,13 @@ impl Writer<'_, '_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn prefixed(&mut self, octets: &[u8]) {
+        let start = self.out.mark();
         if octets.len() < 0x80
             && let Some([len, contents @ ..]) = self.out.window(1 + octets.len())
         {
             *len = octets.len() as u8;
             copy(contents, octets);
-            return self.out.advance(1 + octets.len());
+            return self.out.move_to(start + 1 + octets.len());
         }
         self.long_prefixed(octets);
     }

@@ -123,7 +123,7 @@ impl Writer<'_, '_> {
             self.fill_length(gap);
             self.set_bit(bitmap, index);
         } else {
-            self.out.rewind(gap);
+            self.out.move_to(gap);
         }
     }
 
