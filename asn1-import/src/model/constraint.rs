@@ -119,11 +119,10 @@ impl Subtype {
         }
     }
 
-    /// The set that remains of each of a series of constraints: a subtype constraint without a marker removes the
-    /// markers before it (X.680 50.8).
+    /// The set that remains of each of a series of constraints: a subtype constraint removes the markers before it,
+    /// even if it has one itself (X.680 50.8, X.696 8.2.3).
     pub fn in_series(constraints: &[&Constraint]) -> Vec<Subtype> {
-        let closes =
-            |subtype: &Subtype| !subtype.is_extensible() && !matches!(subtype, Self::Table(_) | Self::Opaque(_));
+        let closes = |subtype: &Subtype| !matches!(subtype, Self::Table(_) | Self::Opaque(_));
         let closed = constraints.iter().rposition(|constraint| closes(&constraint.subtype)).unwrap_or(0);
         let subtypes = constraints.iter().map(|constraint| &constraint.subtype).enumerate();
         subtypes.map(|(at, subtype)| if at < closed { subtype.root() } else { subtype.clone() }).collect()

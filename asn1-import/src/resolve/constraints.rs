@@ -58,7 +58,12 @@ impl Resolver<'_> {
                 self.schema[id].contents = Some(Contents { ty, encoded_by, span });
                 None
             }
-            _ => Some(self.subtype(&scope, constraint, Domain::Values(id))?),
+            (_, _, ConstraintKind::UserDefined) => Some(Subtype::Opaque(span)),
+            // Unlike CONSTRAINED BY, a subtype constraint closes the earlier ones even if it cannot be checked.
+            _ => Some(match self.subtype(&scope, constraint, Domain::Values(id))? {
+                opaque @ Subtype::Opaque(_) => Subtype::Intersection(vec![opaque]),
+                subtype => subtype,
+            }),
         };
         self.schema[id].constraints.extend(subtype.map(|subtype| Constraint { subtype, span }));
         Ok(())

@@ -76,7 +76,11 @@ impl<'s> Restriction<'s> {
         }
         attributes.extend(self.real_attributes());
         let mut checks = Vec::new();
-        for (subtype, &span) in self.series[self.inherited.len()..].iter().zip(&self.spans) {
+        let (earlier, own) = self.series.split_at(self.inherited.len());
+        // The named type enforces nothing of a constraint whose marker is only lost here.
+        let closed =
+            earlier.iter().zip(&self.inherited).filter(|(now, was)| was.is_extensible() && !now.is_extensible());
+        for (subtype, &span) in closed.map(|(now, _)| (now, &last)).chain(own.iter().zip(&self.spans)) {
             let mut rest = Vec::new();
             for part in subtype.conjuncts() {
                 attributes.extend(self.special_attribute(part, span)?);
