@@ -35,6 +35,13 @@ fn an_error_shows_file_line_and_excerpt() {
 }
 
 #[test]
+fn only_a_mandatory_addition_keeps_tags_apart_and_only_for_additions() {
+    error("A ::= SEQUENCE { ..., a INTEGER OPTIONAL, b INTEGER }", "`b` shares");
+    error("A ::= SEQUENCE { ..., a INTEGER, b BOOLEAN, ..., c INTEGER }", "`c` shares");
+    error("A ::= SET { ..., a INTEGER, b INTEGER }", "`b` shares");
+}
+
+#[test]
 fn independent_errors_are_reported_together() {
     assert_eq!(import("A ::= X\nB ::= Y\nC ::= A").unwrap_err().diagnostics().len(), 2);
 }

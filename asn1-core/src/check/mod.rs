@@ -11,7 +11,7 @@ mod tags;
 pub use defaults::{default, default_number, default_size, default_text, default_zero};
 pub use json::{array, object, unwrapped};
 pub use selectors::{Inside, id, selector};
-pub use tags::distinct_tags;
+pub use tags::{distinct_tags, relies_on};
 
 use crate::schema::Type;
 use message::Message;

@@ -45,12 +45,22 @@ pub const fn distinct_tags(place: &str, names: &str, kind: Kind, components: &[C
     }
 }
 
-/// An addition counts as optional (X.680 25.7), except to the later members of a group that requires it.
+/// An addition counts as optional (X.680 25.7), but a required one is absent only if all later additions are.
 const fn always_precedes(earlier: &Component, later: &Component) -> bool {
-    match (earlier.presence, earlier.addition, later.addition) {
-        (Presence::WithGroup, Some(first), Some(second)) => first.index == second.index,
-        _ => earlier.is_mandatory(),
+    earlier.is_mandatory() || matches!(earlier.presence, Presence::WithGroup) && later.addition.is_some()
+}
+
+/// Whether, without the required member at `required`, the addition at `later` could pass for an earlier component.
+pub const fn relies_on(components: &[Component], later: usize, required: usize) -> bool {
+    let (ours, mut at) = (components[later].ty.outer(), required + 1);
+    while at > 0 && !components[at - 1].is_mandatory() {
+        at -= 1;
+        let theirs = components[at].ty.outer();
+        if matches!(ours, Outer::Open) || matches!(theirs, Outer::Open) || ours.shared_with(&theirs).is_some() {
+            return true;
+        }
     }
+    false
 }
 
 const fn absent(component: &Component) -> &'static str {

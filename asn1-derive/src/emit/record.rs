@@ -154,8 +154,10 @@ fn is_present(field: &Field, at: usize, value: &TokenStream) -> TokenStream {
     }
 }
 
-/// Statements that refuse a group without its required members. `values` are as for `is_present`.
-fn groups(fields: &[Field], values: &[TokenStream], trail: &TokenStream) -> TokenStream {
+/// Statements that refuse a value without a required member that its group needs, or that a later addition needs to be
+/// told by its tag. `values` are as for `is_present`.
+fn groups(record: &Record, ty: &TokenStream, values: &[TokenStream], trail: &TokenStream) -> TokenStream {
+    let fields = &record.fields;
     let group = |at: &usize| fields[*at].part.extension.as_ref().and_then(|extension| extension.value);
     let indexes: Vec<_> = (0..fields.len()).collect();
     let check = |members: &[usize]| {
@@ -165,7 +167,22 @@ fn groups(fields: &[Field], values: &[TokenStream], trail: &TokenStream) -> Toke
         (members.len() > 1 && !required.is_empty())
             .then(|| quote!(__asn1::group(#trail, #(#any)||*, [#((#required, #each)),*])?;))
     };
-    indexes.chunk_by(|a, b| group(a).is_some() && group(a) == group(b)).filter_map(check).collect()
+    let reliance = |&at: &usize| {
+        let field = &fields[at];
+        if record.is_set || field.part.extension.is_none() || field.site.automatic_tag.is_some() {
+            return None;
+        }
+        let required = fields[..at].iter().rposition(|field| field.required.is_some());
+        let required = required.filter(|required| group(required) != group(&at))?;
+        let [later, member] = [at, required].map(|at| is_present(&fields[at], at, &values[at]));
+        Some(quote! {
+            if const { __asn1::check::relies_on(<#ty as __asn1::Asn1>::COMPONENTS, #at, #required) } {
+                __asn1::group(#trail, #later, [(#required, #member)])?;
+            }
+        })
+    };
+    let members = indexes.chunk_by(|a, b| group(a).is_some() && group(a) == group(b));
+    members.filter_map(check).chain(indexes.iter().filter_map(reliance)).collect()
 }
 
 /// `references` are to the fields, in the order of `idents`.
@@ -177,7 +194,7 @@ pub fn encode(container: &Container, ty: &TokenStream, references: &[TokenStream
     let unknown = unknown
         .as_ref()
         .map_or_else(|| quote!(__asn1::Unknown::NONE), |keeper| view(keeper, false, references[fields.len()].clone()));
-    let (hot, groups) = (hot(), groups(fields, &values, &encoder_trail()));
+    let (hot, groups) = (hot(), groups(record(container), ty, &values, &encoder_trail()));
     let parts = quote!(let __parts = <#ty as __asn1::Asn1>::COMPONENTS;);
     let groups = (!groups.is_empty()).then(|| quote!(#parts #groups));
     quote! {
@@ -264,11 +281,12 @@ fn slots(count: usize) -> (TokenStream, Vec<TokenStream>) {
     }
 }
 
-fn decode(Record { fields, unknown, owner, .. }: &Record) -> TokenStream {
+fn decode(record: &Record) -> TokenStream {
+    let Record { fields, unknown, owner, .. } = record;
     let (empty, slots) = slots(fields.len());
     let values: Vec<_> = slots.iter().map(|slot| quote!(__asn1::Option::as_ref(&__slots #slot))).collect();
     let arms = (0..fields.len()).map(|at| decode_arm(fields, at, &slots[at], &values));
-    let (hot, trail, groups) = (hot(), decoder_trail(), groups(fields, &values, &decoder_trail()));
+    let (hot, trail, groups) = (hot(), decoder_trail(), groups(record, &quote!(Self), &values, &decoder_trail()));
     let initializers = fields.iter().zip(&slots).enumerate().map(|(at, (field, slot))| {
         let (ident, path, at) = (&field.part.ident, used(field).path, index(at));
         match default_value(field) {

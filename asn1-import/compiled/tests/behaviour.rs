@@ -1,7 +1,7 @@
 //! The imported types encode as their schemas say. Expected octets are worked out from the standards.
 
 use asn1_import_compiled::{borrowed, owned};
-use asn1_zero::{Arena, coer, der, jer, oid};
+use asn1_zero::{Arena, ErrorKind, ber, cer, coer, der, jer, oer, oid};
 
 fn octets(hex: &str) -> Vec<u8> {
     hex.split_whitespace().map(|octet| u8::from_str_radix(octet, 16).unwrap()).collect()
@@ -85,6 +85,30 @@ fn the_required_members_of_a_group_need_no_tags() {
 }
 
 #[test]
+fn mandatory_additions_may_share_a_tag() {
+    let (all, some) = (r#"{"a":1,"b":2,"c":3}"#, r#"{"a":1,"b":2}"#);
+    encodes!(manual::Grown, all, oer, "80 01 01 02 06 c0 02 01 02 02 01 03");
+    encodes!(manual::Grown, all, coer, "80 01 01 02 06 c0 02 01 02 02 01 03");
+    encodes!(manual::Grown, all, ber, "30 09 02 01 01 02 01 02 02 01 03");
+    encodes!(manual::Grown, all, der, "30 09 02 01 01 02 01 02 02 01 03");
+    encodes!(manual::Grown, all, cer, "30 80 02 01 01 02 01 02 02 01 03 00 00");
+    encodes!(manual::Grown, some, coer, "80 01 01 02 06 80 02 01 02");
+    encodes!(manual::Grown, some, der, "30 06 02 01 01 02 01 02");
+    encodes!(manual::Grown, r#"{"a":1}"#, coer, "00 01 01");
+    encodes!(manual::Mixed, r#"{"b":true,"c":1,"e":2}"#, der, "30 09 01 01 ff 02 01 01 02 01 02");
+    encodes!(manual::Mixed, r#"{"b":true,"c":1,"e":2}"#, coer, "80 02 04 e0 01 ff 03 00 01 01 02 01 02");
+}
+
+#[test]
+fn an_addition_needs_the_earlier_one_that_it_could_pass_for() {
+    let value = borrowed::manual::Grown { a: 1.into(), b: None, c: Some(3.into()) };
+    assert_eq!(der::to_vec(&value).unwrap_err().kind(), ErrorKind::MissingComponent);
+    assert_eq!(coer::to_vec(&value).unwrap_err().kind(), ErrorKind::MissingComponent);
+    admits!(manual::Grown, [], [r#"{"a":1,"c":3}"#]);
+    admits!(manual::Mixed, [r#"{"f":""}"#], [r#"{"c":1}"#, r#"{"b":true,"e":1}"#]);
+}
+
+#[test]
 fn a_tag_on_a_choice_is_explicit_whatever_the_schema_says() {
     encodes!(manual::Forced, r#"{"a":true}"#, der, "a1 03 01 01 ff");
 }
@@ -146,6 +170,25 @@ fn only_visible_constraints_shape_the_octets() {
 }
 
 #[test]
+fn only_the_last_of_a_series_of_constraints_keeps_its_marker() {
+    encodes!(series::Twice, "200", coer, "c8");
+    encodes!(series::Referred, "200", coer, "c8");
+    encodes!(series::Repeated, "200", coer, "c8");
+    encodes!(series::Commented, "256", coer, "02 01 00");
+    encodes!(series::Sized, r#""0102""#, coer, "01 02");
+    encodes!(series::Crossed, r#""ab""#, coer, "61 62");
+    encodes!(series::Matched, r#""aa""#, coer, "61 61");
+    encodes!(series::Narrow, "0.5", coer, "3f 00 00 00");
+    admits!(series::Twice, ["255"], ["256"]);
+    admits!(series::Referred, ["255"], ["256"]);
+    admits!(series::Single, ["[1,2]"], ["[1,2,3]"]);
+    admits!(series::Lettered, [r#""f""#], [r#""g""#]);
+    admits!(series::Yes, [r#""no""#], [r#""maybe""#]);
+    admits!(series::Narrow, ["99"], ["101"]);
+    admits!(series::Day, [r#""2020-01-02""#], [r#""2020-01""#]);
+}
+
+#[test]
 fn constraints_on_simple_types_are_enforced() {
     admits!(constraints::Wider, ["255"], ["199", "256"]);
     admits!(constraints::Closed, [r#""0304""#], [r#""0305""#]);
@@ -181,4 +224,29 @@ fn types_recur_through_lists_tags_and_contents() {
 fn instructions_that_cannot_apply_are_dropped() {
     let json = r#"{"number":1,"row":{},"either":{"b":2},"names":{"a":null,"b":null},"item":"red","other":true}"#;
     encodes!(constraints::Misfits, json, coer, "01 01 00 81 02 00 ff");
+}
+
+#[test]
+fn a_control_section_reaches_each_occurrence_of_a_built_in_type() {
+    encodes!(built_in::Row, r#"["/w==","FF",["RIGHT"]]"#, coer, "01 ff 01 ff 01");
+    encodes!(built_in::Bag, r#"{"pick":true,"list":[true]}"#, coer, "80 ff 01 01 ff");
+    encodes!(built_in::Map, r#"{"k":true}"#, coer, "01 01 01 6b ff");
+}
+
+#[test]
+fn later_targeted_instructions_and_prefixes_replace_earlier_ones() {
+    admits!(built_in::Row, [r#"["","",["LEFT"]]"#], [r#"["","",["port"]]"#]);
+    encodes!(built_in::Prefixed, r#""Up""#, coer, "00");
+}
+
+#[test]
+fn the_target_all_is_the_type_of_each_assignment() {
+    encodes!(whole::Own, r#""/w==""#, coer, "01 ff");
+    encodes!(whole::Lent, r#""/w==""#, coer, "01 ff");
+}
+
+#[test]
+fn an_instruction_for_imports_holds_only_in_the_importing_module() {
+    encodes!(borrower::Keys, r#"{"lent":"/w==","other":"FF","OWN":"FF","FLAG":"on"}"#, coer, "01 ff 01 ff 01 ff 00");
+    encodes!(third::Passed, r#"{"lent":"FF"}"#, coer, "01 ff");
 }

@@ -1,6 +1,7 @@
 //! Tags must tell components apart (X.680 25.6, 27.3, 29.3).
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use crate::model::{
     Component, Form, Grouping, Mode, Origin, Outermost, Placement, Schema, Structure, StructureKind, TagClass,
@@ -15,6 +16,7 @@ pub fn check(schema: &mut Schema, report: &mut Report) {
     for id in schema.ids() {
         let checked = check_written(schema, id, report);
         report.keep(checked);
+        group_additions(schema, id);
     }
     // A CHOICE that gives way to `Any` can make the type around it ambiguous in turn.
     while report.errors.is_empty() && schema.ids().filter(|&id| give_way(schema, id, report)).count() > 0 {}
@@ -34,6 +36,29 @@ fn check_written(schema: &Schema, id: TypeId, report: &mut Report) -> Result<()>
         report.warn(*span, "a tag on a CHOICE or an open type cannot be IMPLICIT, so this one is explicit");
     }
     Ok(())
+}
+
+/// A mandatory addition keeps the tags around it apart, which the derive knows only of a `required` member of a group.
+/// A group of one such member encodes as the member does.
+fn group_additions(schema: &mut Schema, id: TypeId) {
+    let Form::Structure(structure) = &schema[id].form else { return };
+    let is_sequence = structure.kind == StructureKind::Record(Grouping::Sequence);
+    if !is_sequence || matches!(ambiguous_open_type(schema, structure), Ok(None)) {
+        return;
+    }
+    let mut components = structure.components.clone();
+    let (mut number, mut previous) = (1, Placement::Root);
+    for component in &mut components {
+        let written = component.placement;
+        number = match written {
+            Placement::Group(_) if written == previous => number,
+            Placement::Group(own) => own.max(number + 1),
+            Placement::Addition if !component.optional => number + 1,
+            _ => continue,
+        };
+        (component.placement, previous) = (Placement::Group(number), written);
+    }
+    schema[id].form = Form::Structure(Rc::new(Structure { components, ..**structure }));
 }
 
 /// Old modules leave open types untagged where no decoder could find them. Such a type is kept in its encoding.
@@ -59,11 +84,11 @@ fn any_inside(schema: &mut Schema, parent: TypeId) -> TypeId {
 /// Fails if two components that may stand in one place share a tag.
 fn ambiguous_open_type<'s>(schema: &Schema, structure: &'s Structure) -> Result<Option<&'s Component>> {
     let is_sequence = structure.kind == StructureKind::Record(Grouping::Sequence);
-    // What may stand in the place of the next component, and what of that a required member of a group rules out.
+    // What may stand in the place of the next component, and what of that a required member of a group rules out
+    // for the later additions.
     let (mut rivals, mut hidden) = (HashMap::<Outermost, &Component>::new(), HashMap::new());
-    let mut placement = Placement::Root;
     for component in &structure.components {
-        if std::mem::replace(&mut placement, component.placement) != component.placement {
+        if component.placement == Placement::SecondRoot {
             rivals.extend(hidden.drain());
         }
         let Some(tags) = schema.outermost_tags(component) else {
@@ -83,7 +108,7 @@ fn ambiguous_open_type<'s>(schema: &Schema, structure: &'s Structure) -> Result<
         rivals.extend(tags.into_iter().map(|tag| (tag, component)));
         if is_sequence && !component.may_be_absent() {
             rivals.clear();
-        } else if is_sequence && !component.optional && matches!(placement, Placement::Group(_)) {
+        } else if is_sequence && !component.optional && matches!(component.placement, Placement::Group(_)) {
             hidden.extend(rivals.drain());
         }
     }

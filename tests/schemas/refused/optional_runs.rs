@@ -13,17 +13,17 @@ struct Run {
 #[asn1(extensible, tags = implicit)]
 struct Additions {
     flag: bool,
-    #[asn1(extension)]
+    #[asn1(extension(group = 2), required)]
     added: Option<u8>,
     last: u8,
 }
 
 #[derive(Asn1)]
 #[asn1(extensible, tags = implicit)]
-struct Groups {
-    #[asn1(extension(group = 2), required)]
+struct Plain {
+    #[asn1(extension)]
     second: Option<u8>,
-    #[asn1(extension(group = 3), required)]
+    #[asn1(extension)]
     third: Option<u8>,
 }
 
