@@ -40,6 +40,11 @@ fn identifiers_survive_whatever_rust_calls_them() {
 }
 
 #[test]
+fn underscores_reach_the_json() {
+    encodes!(core_::UnderScored, r#"{"first_one":"b_"}"#, coer, "00 01");
+}
+
+#[test]
 fn values_and_named_numbers_become_constants() {
     assert_eq!(borrowed::objects::ROOT, oid!("2.999"));
     assert_eq!(owned::macros::LABEL, oid!("1.3.6.1"));
@@ -57,6 +62,13 @@ fn defaults_of_every_kind_fill_an_empty_sequence() {
     assert_eq!((value.joined, value.legacy, value.key), ("a\n€bc", &b"abc"[..], [0xab, 0xc0]));
     assert_eq!((value.points.len(), value.half.0, value.flags.len()), (2, 0.5, 8));
     assert_eq!(value.big.to_string(), format!("1{}", "0".repeat(42)));
+    assert_eq!((value.moment, value.season), ("PT1.5S".parse().unwrap(), "P0,25Y".parse().unwrap()));
+    assert_eq!(value.midnight, "24:00:00".parse().unwrap());
+    let times = ["2020-W01", "2020-W52-7", "2020-365", "2020-01-02T03:04:05.678Z", "12.5"];
+    assert_eq!(
+        [value.week, value.weekday, value.ordinal, value.instant, value.hour],
+        times.map(|it| it.parse().unwrap())
+    );
     assert_eq!(value.arcs, oid!("0.0.24.680"));
 }
 
@@ -186,6 +198,31 @@ fn only_the_last_of_a_series_of_constraints_keeps_its_marker() {
     admits!(series::Yes, [r#""no""#], [r#""maybe""#]);
     admits!(series::Narrow, ["99"], ["101"]);
     admits!(series::Day, [r#""2020-01-02""#], [r#""2020-01""#]);
+}
+
+#[test]
+fn a_set_with_gaps_may_be_refined_any_number_of_times() {
+    encodes!(series::Odd5, "11", coer, "00 0b");
+    encodes!(series::Odd6, "11", coer, "0b");
+    admits!(series::Odd6, ["1"], ["2", "3", "5", "7", "9", "301"]);
+    admits!(series::Vowels4, [r#""aey""#], [r#""b""#, r#""i""#, r#""u""#]);
+}
+
+#[test]
+fn a_range_of_characters_may_end_where_unicode_has_none() {
+    admits!(constraints::Astral, [r#""\ud800\udc00""#], [r#""a""#]);
+    admits!(constraints::Whole, [r#""a""#, r#""\ue000""#], [r#""\ud700""#]);
+}
+
+#[test]
+fn a_useful_time_type_lends_its_settings() {
+    encodes!(constraints::Daily, r#""2020-01-02""#, coer, "02 07 e4 01 02");
+    admits!(constraints::Daily, [], [r#""2020-01""#]);
+}
+
+#[test]
+fn a_named_set_is_a_parameter_without_braces() {
+    encodes!(constraints::Unbraced, r#"{"number":200}"#, coer, "c8");
 }
 
 #[test]

@@ -68,7 +68,7 @@ pub enum Rename {
 }
 
 impl Rename {
-    fn apply(&self, identifier: &str) -> String {
+    pub fn apply(&self, identifier: &str) -> String {
         match self {
             Rename::To(name) => name.clone(),
             Rename::Case(case) => case.apply(identifier),

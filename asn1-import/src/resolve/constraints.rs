@@ -137,10 +137,7 @@ impl Resolver<'_> {
                 Ok(Subtype::Integers(self.text(scope, value)?.chars().map(u32::from).map(Ranges::one).collect()))
             }
             ConstraintKind::Range(lower, upper) => {
-                self.integer_range(lower, upper, |this, value| match this.text(scope, value)?.parse::<char>() {
-                    Ok(character) => Ok(u32::from(character).into()),
-                    Err(_) => fail(value.span, "a range of characters ends in single characters"),
-                })
+                self.integer_range(lower, upper, |this, value| this.code_point(scope, value))
             }
             ConstraintKind::Type(other) => {
                 let other = self.node(scope, other, Origin::Elsewhere("alphabet".into()), None)?;
@@ -181,6 +178,11 @@ impl Resolver<'_> {
                     .then(|| Subtype::Alphabet(Box::new(Subtype::Integers(inner.alphabet()))))
                     .into_iter()
                     .collect()
+            }
+            (Form::Simple(Simple::Time(inner)), Form::Simple(Simple::Time(TimeKind::Time)))
+                if let Some(settings) = super::settings::of_useful_type(inner) =>
+            {
+                vec![super::settings::parse(settings, span)?]
             }
             (Form::Simple(inner), Form::Simple(outer)) if inner != outer => vec![Subtype::Opaque(span)],
             (inner, outer) if discriminant(&inner) == discriminant(&outer) => Vec::new(),

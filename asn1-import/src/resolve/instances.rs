@@ -134,7 +134,7 @@ impl Resolver<'_> {
                 None => self.type_argument(scope, tokens, label, user)?,
                 Some(governor) => {
                     let governor = self.governor(&Rc::new(inner.clone()), governor, &label)?;
-                    let setting = tokens.parse(|parser| parser.setting(&parameter.name))?;
+                    let setting = tokens.parse(|parser| parser.argument(&parameter.name))?;
                     self.governed(scope, governor, &setting, &label)?
                 }
             };

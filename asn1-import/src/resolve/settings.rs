@@ -1,6 +1,6 @@
 //! Property settings of the time type (X.680 38.2).
 
-use crate::model::Subtype;
+use crate::model::{Subtype, TimeKind};
 use crate::problem::{Result, fail};
 use crate::source::Span;
 
@@ -17,8 +17,21 @@ const PROPERTIES: [(&str, &str); 9] = [
     ("Midnight", "Start End"),
 ];
 
+/// X.680 38.4.
+pub fn of_useful_type(kind: TimeKind) -> Option<&'static str> {
+    match kind {
+        TimeKind::Date => Some("Basic=Date Date=YMD Year=Basic"),
+        TimeKind::TimeOfDay => Some("Basic=Time Time=HMS Local-or-UTC=L"),
+        TimeKind::DateTime => Some("Basic=Date-Time Date=YMD Year=Basic Time=HMS Local-or-UTC=L"),
+        TimeKind::Duration => Some("Basic=Interval Interval-type=D"),
+        TimeKind::Time | TimeKind::UtcTime | TimeKind::GeneralizedTime => None,
+    }
+}
+
 pub fn parse(text: &str, span: Span) -> Result<Subtype> {
     let checked = |pair: &str| match pair.split_once('=') {
+        // X.696 29.1.5 spells it so.
+        Some((property @ ("Basic" | "SE-point"), "DateTime")) => Ok(format!("{property}=Date-Time")),
         Some((property, setting)) if is_known(property, setting) => Ok(pair.to_owned()),
         _ => fail(span, format!("`{pair}` is not a property setting of the time type")),
     };

@@ -23,16 +23,21 @@ impl Resolver<'_> {
     /// X.680 41.8: strings to join, or the place of one character in a code table.
     pub(super) fn character_list(&mut self, scope: &Rc<Scope>, tokens: &Tokens) -> Result<String> {
         let parts = tokens.parse(|parser| parser.braced(Parser::value))?;
-        let number = |part: &Rc<ast::Value>| match &part.kind {
-            ValueKind::Literal(Value::Integer(number)) => u8::try_from(number).ok(),
-            _ => None,
-        };
-        let code = match parts.iter().map(number).collect::<Option<Vec<_>>>().as_deref() {
-            Some(&[column @ ..8, row @ ..16]) => u32::from(column << 4 | row),
-            Some(&[group, plane, row, cell]) => u32::from_be_bytes([group, plane, row, cell]),
-            _ => return parts.iter().map(|part| self.text(scope, part)).collect(),
-        };
+        let Some(code) = place(&parts) else { return parts.iter().map(|part| self.text(scope, part)).collect() };
         char::from_u32(code).map_or_else(|| fail(tokens.span(), "no character has this place"), |c| Ok(c.into()))
+    }
+
+    /// An end of a range of characters, which may be a place that Unicode leaves empty.
+    pub(super) fn code_point(&mut self, scope: &Rc<Scope>, written: &ast::Value) -> Result<BigInt> {
+        if let ValueKind::Braces(tokens) = &written.kind
+            && let Some(code) = place(&tokens.parse(|parser| parser.braced(Parser::value))?)
+        {
+            return Ok(code.into());
+        }
+        match self.text(scope, written)?.parse::<char>() {
+            Ok(character) => Ok(u32::from(character).into()),
+            Err(_) => fail(written.span, "a range of characters ends in single characters"),
+        }
     }
 
     pub(super) fn arcs(&mut self, scope: &Rc<Scope>, tokens: &Tokens, form: &Form) -> Result<Value> {
@@ -62,6 +67,19 @@ impl Resolver<'_> {
             Ok(())
         })?;
         Ok(Value::Arcs(arcs))
+    }
+}
+
+/// The code that a tuple or a quadruple stands for.
+fn place(parts: &[Rc<ast::Value>]) -> Option<u32> {
+    let number = |part: &Rc<ast::Value>| match &part.kind {
+        ValueKind::Literal(Value::Integer(number)) => u8::try_from(number).ok(),
+        _ => None,
+    };
+    match parts.iter().map(number).collect::<Option<Vec<_>>>()?[..] {
+        [column @ ..8, row @ ..16] => Some(u32::from(column << 4 | row)),
+        [group, plane, row, cell] => Some(u32::from_be_bytes([group, plane, row, cell])),
+        _ => None,
     }
 }
 

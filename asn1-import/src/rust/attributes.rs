@@ -61,11 +61,8 @@ fn named_numbers(attribute: &str, names: &[NamedNumber]) -> Option<Attribute> {
 
 /// An identifier, in quotes unless Rust reads it as one too.
 fn key(identifier: &str) -> String {
-    if super::names::verbatim(identifier) == identifier && !identifier.contains('_') {
-        identifier.to_owned()
-    } else {
-        format!("{identifier:?}")
-    }
+    let identifier = super::names::hyphenated(identifier);
+    if super::names::verbatim(&identifier) == identifier { identifier } else { format!("{identifier:?}") }
 }
 
 pub fn rename(rename: &Rename) -> String {

@@ -64,14 +64,17 @@ impl<'s> Restriction<'s> {
                 return fail(last, "this constraint leaves the type no value");
             }
             let is_writable = !extent.valid.is_empty() && is_writable(&extent.visible) && is_writable(&extent.valid);
-            said.extend(is_writable.then_some(measure));
+            let inherited = Extent::of(measure, &whole, &self.inherited);
+            // The derive keeps only a few sets with gaps for one type, and each refinement would add one.
+            let is_crowded = self.inherited.len() > 1 && inherited.valid != whole && has_gaps(&inherited);
+            said.extend((is_writable && !is_crowded).then_some(measure));
+            let extent = match (is_writable, is_crowded) {
+                (false, _) => widened(&extent, &whole),
+                (true, true) => without_gaps(&extent),
+                (true, false) => extent,
+            };
             if !matches!(storage, Ty::Array(_)) {
-                let inherited = Extent::of(measure, &whole, &self.inherited);
-                attributes.extend(extent_attributes(
-                    measure,
-                    if is_writable { extent } else { widened(&extent, &whole) },
-                    &inherited,
-                ));
+                attributes.extend(extent_attributes(measure, extent, &inherited));
             }
         }
         attributes.extend(self.real_attributes());
@@ -260,6 +263,17 @@ fn widened(extent: &Extent, whole: &Ranges) -> Extent {
     let is_unsigned = extent.visible.lower().is_some_and(|lower| *lower >= BigInt::ZERO);
     let visible = if is_unsigned { whole.intersect(&Ranges::at_least(0)) } else { whole.clone() };
     Extent { valid: visible.clone(), visible, extensible: None }
+}
+
+fn has_gaps(extent: &Extent) -> bool {
+    extent.valid != extent.visible.hull()
+}
+
+/// All that an encoding sees.
+fn without_gaps(extent: &Extent) -> Extent {
+    let extensible =
+        extent.extensible.as_ref().map(|it| Extensible { root: it.root.hull(), additions: it.additions.clone() });
+    Extent { visible: extent.visible.hull(), valid: extent.visible.hull(), extensible }
 }
 
 /// The code points that are characters.

@@ -15,15 +15,19 @@ pub fn is_time(kind: TimeKind, text: &str) -> bool {
                 && fits(&["", "Z", "+hh", "-hh", "+hhmm", "-hhmm"], zone)
         }
         TimeKind::Date => fits(&["YYYY-MM-dd"], text),
-        TimeKind::TimeOfDay => fits(&["hh:mm:ss"], text),
+        TimeKind::TimeOfDay => fits(&["hh:mm:ss", "24:00:00"], text),
         TimeKind::DateTime => fits(&["YYYY-MM-ddThh:mm:ss"], text),
         TimeKind::Duration => is_duration(text),
         TimeKind::Time => {
             let clocks = ["hh", "hh:mm", "hh:mm:ss", "YYYY-MM-ddThh", "YYYY-MM-ddThh:mm", "YYYY-MM-ddThh:mm:ss"];
+            let is_clock = |text: &str| match text.split_once(['.', ',']) {
+                Some((whole, fraction)) => fits(&clocks, whole) && is_number(fraction),
+                None => fits(&clocks, text),
+            };
             is_duration(text)
-                || fits(&["YYYY", "YYYY-MM", "YYYY-MM-dd"], text)
-                || fits(&clocks, text)
-                || fits(&clocks, local) && fits(&["Z", "+hh", "-hh", "+hh:mm", "-hh:mm"], zone)
+                || fits(&["YYYY", "YYYY-MM", "YYYY-MM-dd", "YYYY-ooo", "YYYY-Www", "YYYY-Www-e"], text)
+                || is_clock(text)
+                || is_clock(local) && fits(&["Z", "+hh", "-hh", "+hh:mm", "-hh:mm"], zone)
         }
     }
 }
@@ -32,9 +36,9 @@ fn is_number(text: &str) -> bool {
     (1..=9).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// In a layout, a run of one of `YyMdhms` is a field, and any other character stands for itself.
+/// In a layout, a run of one of `YyMdoewhms` is a field, and any other character stands for itself.
 fn fits(layout: &str, text: &str) -> bool {
-    let is_field = |mark: u8| b"YyMdhms".contains(&mark);
+    let is_field = |mark: u8| b"YyMdoewhms".contains(&mark);
     let matches = |(mark, byte): (u8, u8)| if is_field(mark) { byte.is_ascii_digit() } else { mark == byte };
     if layout.len() != text.len() || !layout.bytes().zip(text.bytes()).all(matches) {
         return false;
@@ -48,14 +52,33 @@ fn fits(layout: &str, text: &str) -> bool {
         _ => 31,
     };
     let least_year = if layout.contains('-') { 1582 } else { 0 };
-    let bounds =
-        [("YYYY", least_year..=9999), ("MM", 1..=12), ("dd", 1..=days), ("hh", 0..=23), ("mm", 0..=59), ("ss", 0..=59)];
+    let bounds = [
+        ("YYYY", least_year..=9999),
+        ("MM", 1..=12),
+        ("dd", 1..=days),
+        ("ooo", 1..=365),
+        ("ww", 1..=52),
+        ("e", 1..=7),
+        ("hh", 0..=23),
+        ("mm", 0..=59),
+        ("ss", 0..=59),
+    ];
     bounds.iter().all(|(marks, range)| field(marks).is_none_or(|value| range.contains(&value)))
 }
 
 fn is_duration(text: &str) -> bool {
     let Some(rest) = text.strip_prefix('P').filter(|rest| !rest.is_empty() && !rest.ends_with('T')) else {
         return false;
+    };
+    // Only the last number may have a fraction.
+    let rest = &match rest.split_once(['.', ',']) {
+        Some((whole, last)) => match last.split_at_checked(last.len().saturating_sub(1)) {
+            Some((fraction, unit)) if is_number(fraction) && unit.starts_with(char::is_alphabetic) => {
+                whole.to_owned() + unit
+            }
+            _ => return false,
+        },
+        None => rest.to_owned(),
     };
     let (date, time) = rest.split_once('T').unwrap_or((rest, ""));
     let has_units = |part: &str, units: &str| {

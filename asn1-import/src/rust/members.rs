@@ -86,7 +86,11 @@ impl Planner<'_> {
         };
         member.attributes.extend(placement(component, owner));
         member.attributes.extend(usage.attributes);
-        let name = self.schema.final_instructions(component.ty).name;
+        let mut name = self.schema.final_instructions(component.ty).name;
+        // JER keeps the underscores that the derive's identifier lacks.
+        if component.name.contains('_') {
+            name = Some(Rename::To(name.map_or_else(|| component.name.to_string(), |it| it.apply(&component.name))));
+        }
         member.attributes.extend(name.map(|name| format!("jer(name = {})", attributes::rename(&name)).into()));
         member
     }
@@ -138,7 +142,8 @@ fn enumeration(enumeration: &Enumeration, texts: &Texts, tags: Option<Attribute>
         let mut variant = Member::new(namer.take(&names::camel(&item.name)), &item.name, Ty::Unit, role);
         variant.docs = item.docs.clone();
         variant.attributes.extend(enumeration.marker.filter(|&marker| index >= marker).map(|_| "extension".into()));
-        variant.attributes.extend(texts.of(&item.name).map(text));
+        let spelling = item.name.contains('_').then(|| Rename::To(texts.apply(&item.name)));
+        variant.attributes.extend(spelling.as_ref().or(texts.of(&item.name)).map(text));
         variants.push(variant);
     }
     let mut attributes: Vec<_> = tags.into_iter().collect();
@@ -163,8 +168,8 @@ fn unknown_variant(namer: &mut Namer) -> String {
 
 impl Member {
     fn new(name: String, identifier: &Symbol, ty: Ty, role: Role) -> Member {
-        let renamed =
-            (names::derived_identifier(&name) != **identifier).then(|| format!("name = {identifier:?}").into());
+        let written = names::hyphenated(identifier);
+        let renamed = (names::derived_identifier(&name) != written).then(|| format!("name = {written:?}").into());
         let attributes = renamed.into_iter().collect();
         Member { name, identifier: identifier.clone(), docs: Vec::new(), attributes, ty, role, selector: None }
     }

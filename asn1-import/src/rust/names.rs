@@ -65,6 +65,11 @@ pub fn verbatim(name: &str) -> String {
     unreserved(name.replace('-', "_"), KEYWORDS)
 }
 
+/// The derive takes only ASN.1 names, which have no underscores.
+pub fn hyphenated(name: &str) -> String {
+    name.split(['_', '-']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
+}
+
 /// A name without its case and separators.
 pub fn letters(name: &str) -> String {
     name.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()

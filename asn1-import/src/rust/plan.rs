@@ -105,7 +105,9 @@ impl Planner<'_> {
     fn declare(&mut self, id: TypeId, purpose: Purpose, name: String) -> ItemId {
         let (ty, item) = (&self.schema[id], ItemId(self.program.items.len()));
         let schema_name = match &ty.origin {
-            Origin::Assigned(assigned) if **assigned != name => Some(format!("name = {assigned:?}").into()),
+            Origin::Assigned(assigned) if names::hyphenated(assigned) != name => {
+                Some(format!("name = {:?}", names::hyphenated(assigned)).into())
+            }
             _ => None,
         };
         self.program.items.push(Item {

@@ -182,6 +182,11 @@ impl Parser {
         Ok(if name.is_lower() { Setting::One(self.value()?) } else { Setting::Many(Rc::new(self.set()?)) })
     }
 
+    /// The same for an actual parameter, where a set that has a name needs no braces (X.683 9.5).
+    pub fn argument(&mut self, name: &Name) -> Result<Setting> {
+        if name.is_lower() || self.is("{") { self.setting(name) } else { Ok(Setting::Many(Rc::new(self.element()?))) }
+    }
+
     fn parameter(&mut self) -> Result<Parameter> {
         let governor = if matches!(self.text(1), "," | "}") { None } else { Some(self.ty()?) };
         if governor.is_some() {
