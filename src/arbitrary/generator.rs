@@ -5,7 +5,9 @@ use super::structure::Heights;
 use crate::{Arena, Asn1, Decode, ErrorKind, InvalidValue, Limits, Real, Rules, Time};
 use ::arbitrary::Unstructured;
 use alloc::vec::Vec;
-use asn1_core::codec::{Choice, Decoder, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore};
+use asn1_core::codec::{
+    Choice, Decoder, Described, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
+};
 use asn1_core::context::Context;
 use asn1_core::error::{Failed, Outcome};
 use asn1_core::schema::{Bound, Component, Contents, Key, Range, Tag, Type};

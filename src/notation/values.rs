@@ -6,7 +6,7 @@ use crate::{Asn1, ErrorKind, Real, Rules, Time};
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use asn1_core::codec::{Bits, Encoder, Fill, Source, Writes};
+use asn1_core::codec::{Bits, Described, Encoder, Fill, Source, Writes};
 use asn1_core::context::{Selector, State};
 use asn1_core::error::Outcome;
 use asn1_core::output::{Overflow, Written};

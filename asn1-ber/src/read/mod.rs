@@ -10,7 +10,7 @@ mod strings;
 use crate::header::{self, Defect};
 use crate::segments::Segmenting;
 use asn1_core::codec::{
-    Choice, Decode, Decoder, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
+    Choice, Decode, Decoder, Described, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
 };
 use asn1_core::context::Context;
 use asn1_core::error::{Detail, Failed, Outcome};

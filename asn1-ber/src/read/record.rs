@@ -1,7 +1,7 @@
 //! SEQUENCE and SET (8.9, 8.11). Each function returns the part of the input that holds unknown additions.
 
 use super::Reader;
-use asn1_core::codec::{Decoder, Seen, Target, each_index};
+use asn1_core::codec::{Decoder, Described, Seen, Target, order};
 use asn1_core::error::{Failed, Outcome, Position};
 use asn1_core::schema::{Component, Outer, Tag};
 use asn1_core::{ErrorKind, Rules};
@@ -18,14 +18,13 @@ impl<'de> Reader<'de, '_> {
         let (components, is_extensible) = (target.components(), target.definition().extensible);
         let insertion_point = target.summary().insertion_point;
         let mut unknown: &[u8] = &[];
-        each_index::<R, _>(
-            components.len(),
+        order::each::<R, order::Declared, _>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |index| {
+            |index, component| {
                 if is_extensible && index == insertion_point {
                     unknown = self.unknown_additions(components, index)?;
                 }
-                let component = &components[index];
                 let is_present = component.is_mandatory()
                     || self.next_is(component.ty.outer())?
                     || !is_extensible
@@ -92,12 +91,10 @@ impl<'de> Reader<'de, '_> {
         let (mut seen, mut last) = (0u64, None);
         // In DER the place of an untagged CHOICE depends on its value.
         if components.len() <= 32 && !target.summary().has_untagged {
-            let pass = each_index::<R, _>(
-                components.len(),
+            let pass = order::each::<R, order::ByTag, _>(
+                components,
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                |place| {
-                    let index = usize::from(components[place].by_tag);
-                    let component = &components[index];
+                |index, component| {
                     if !self.next_is(component.ty.outer()).map_err(Stop::Failed)? {
                         return if component.is_mandatory() { Err(Stop::OutOfOrder) } else { Ok(()) };
                     }

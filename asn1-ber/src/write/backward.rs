@@ -86,6 +86,7 @@ impl<'a> Backward<'a> {
 
 impl Sink for Backward<'_> {
     type Family = super::Definite;
+    type Order = asn1_core::codec::order::ByTagBackward;
     const IS_BACKWARD: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

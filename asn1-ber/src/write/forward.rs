@@ -53,6 +53,7 @@ impl<'a> Forward<'a> {
 
 impl Sink for Forward<'_> {
     type Family = super::Indefinite;
+    type Order = asn1_core::codec::order::ByTag;
     const IS_BACKWARD: bool = false;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,7 +4,7 @@ use super::sink::Sink;
 use super::{Writer, convert};
 use crate::header::{encoded_len, first_tag};
 use asn1_core::Rules;
-use asn1_core::codec::{Source, each_index};
+use asn1_core::codec::{Described, Source, order};
 use asn1_core::error::Outcome;
 use asn1_core::schema::{Component, Kind, Tag};
 use asn1_core::sort::Order;
@@ -14,25 +14,22 @@ impl<S: Sink> Writer<'_, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn components<R: Source<Self>>(&mut self, source: &R, unknown: Unknown<&[u8]>) -> Outcome<()> {
         let (components, summary) = (source.components(), source.summary());
-        let (is_set, has_unknown) = (source.definition().kind == Kind::Set, !unknown.octets.is_empty());
+        let (is_set, has_unknown) =
+            (source.definition().kind == Kind::Set, source.definition().extensible && !unknown.octets.is_empty());
         // In DER the place of an untagged CHOICE depends on its value (10.3).
         let must_sort = is_set && (has_unknown || summary.has_untagged && S::IS_BACKWARD);
         let mark = if must_sort { self.sink.hold() } else { 0 };
-        let before_unknown =
-            if S::IS_BACKWARD { components.len() - summary.insertion_point } else { summary.insertion_point };
-        each_index::<R, _>(
-            components.len(),
+        order::each::<R, S::Order, _>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |step| {
-                if has_unknown && step == before_unknown {
+            |index, _| {
+                if has_unknown && index + usize::from(S::IS_BACKWARD) == summary.insertion_point {
                     self.unknown_additions(unknown, if is_set { components } else { &[] });
                 }
-                let index =
-                    usize::from(components[if S::IS_BACKWARD { components.len() - 1 - step } else { step }].by_tag);
                 source.visit(index, Some(self)).map(drop).map_err(|failed| self.state.trail.within(failed, index))
             },
         )?;
-        if has_unknown && before_unknown == components.len() {
+        if has_unknown && summary.insertion_point == if S::IS_BACKWARD { 0 } else { components.len() } {
             self.unknown_additions(unknown, if is_set { components } else { &[] });
         }
         if must_sort {

@@ -2,11 +2,13 @@
 
 use crate::header::short_identifier;
 use asn1_core::codec::Writes;
+use asn1_core::codec::order::Order;
 use asn1_core::output::copy;
 use asn1_core::schema::Tag;
 
 pub trait Sink {
     type Family: Writes;
+    type Order: Order;
     /// Whether what is written later comes earlier in the encoding.
     const IS_BACKWARD: bool;
 

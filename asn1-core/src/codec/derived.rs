@@ -2,7 +2,7 @@
 
 pub use super::field::Field;
 use super::shape::{Layout, Read, Static, Visit};
-use super::{Asn1, Choice, Decode, Decoder, Dynamic, Encoder, Source, Target};
+use super::{Asn1, Choice, Decode, Decoder, Described, Dynamic, Encoder, Source, Target};
 use crate::ErrorKind;
 use crate::context::{Selector, State};
 use crate::error::{Failed, Outcome, Trail};

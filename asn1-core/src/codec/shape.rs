@@ -4,36 +4,66 @@
 //! is unrolled and each component's description folds into its code. A debug build gets a [`Dynamic`] one, so that the
 //! loop is compiled once for all types.
 
-use super::Asn1;
+use super::{Asn1, order};
 use crate::error::Outcome;
 use crate::schema::{Component, Outer, Summary, Tag, Type};
 use core::marker::PhantomData;
 
 pub trait Shape {
-    /// The number of components if loops over them are to be unrolled, else zero.
-    const UNROLLED: usize;
+    /// The layout, if the Rust type tells it.
+    const LAYOUT: Option<&'static Layout>;
 
+    fn layout(&self) -> &'static Layout;
+}
+
+/// A shape's facts. As these are not its own methods, rustc inlines them and they are constants before LLVM starts,
+/// which then need not inline the code on a dead branch.
+pub trait Described: Shape + Sized {
     fn components(&self) -> &'static [Component];
 
-    fn summary(&self) -> Summary;
+    fn summary(&self) -> &'static Summary;
 
     /// The type as defined. Unlike that of the place of use, it is a constant inside the type's own functions.
     fn definition(&self) -> &'static Type;
 
     /// The alternative of a CHOICE that has this tag.
+    fn alternative(&self, tag: Tag) -> Option<usize>;
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn layout<S: Shape>(shape: &S) -> &'static Layout {
+    match S::LAYOUT {
+        Some(layout) => layout,
+        None => shape.layout(),
+    }
+}
+
+impl<S: Shape> Described for S {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn alternative(&self, tag: Tag) -> Option<usize>
-    where
-        Self: Sized,
-    {
+    fn components(&self) -> &'static [Component] {
+        layout(self).components
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn summary(&self) -> &'static Summary {
+        &layout(self).summary
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn definition(&self) -> &'static Type {
+        layout(self).definition
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn alternative(&self, tag: Tag) -> Option<usize> {
         let (alternatives, definition) = (self.components(), self.definition());
         if let Outer::Numbered { .. } = definition.alternatives {
             return definition.alternatives.contains(tag).then_some(tag.number() as usize);
         }
-        let found = each_index::<Self, _>(
-            alternatives.len(),
+        let found = order::each::<S, order::Declared, _>(
+            self.components(),
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |index| if alternatives[index].ty.outer().contains(tag) { Err(index) } else { Ok(()) },
+            |index, alternative| if alternative.ty.outer().contains(tag) { Err(index) } else { Ok(()) },
         );
         if found.is_ok() && self.summary().has_untagged {
             return Component::with_tag(alternatives, definition.extensible, tag);
@@ -64,9 +94,8 @@ pub trait Target<D>: Shape {
     fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn Read<D>>) -> R) -> R;
 }
 
-/// What a [`Dynamic`] shape knows of its type.
 pub struct Layout {
-    components: &'static [Component],
+    pub(super) components: &'static [Component],
     summary: Summary,
     definition: &'static Type,
 }
@@ -102,18 +131,10 @@ impl<D, S, F: Fn(&mut S, usize, &mut D) -> Outcome<()>> Read<D> for (&mut S, &F)
 pub struct Dynamic<Parts>(pub(super) &'static Layout, pub(super) Parts);
 
 impl<Parts> Shape for Dynamic<Parts> {
-    const UNROLLED: usize = 0;
+    const LAYOUT: Option<&'static Layout> = None;
 
-    fn components(&self) -> &'static [Component] {
-        self.0.components
-    }
-
-    fn summary(&self) -> Summary {
-        self.0.summary
-    }
-
-    fn definition(&self) -> &'static Type {
-        self.0.definition
+    fn layout(&self) -> &'static Layout {
+        self.0
     }
 }
 
@@ -140,21 +161,11 @@ impl<D> Target<D> for Dynamic<&mut dyn Read<D>> {
 pub struct Static<T: ?Sized, F>(pub F, pub PhantomData<T>);
 
 impl<T: Asn1 + ?Sized, F> Shape for Static<T, F> {
-    const UNROLLED: usize = if T::COMPONENTS.len() <= 32 { T::COMPONENTS.len() } else { 0 };
+    const LAYOUT: Option<&'static Layout> = Some(&Layout::of::<T>());
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn components(&self) -> &'static [Component] {
-        T::COMPONENTS
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn summary(&self) -> Summary {
-        const { Summary::of(T::COMPONENTS) }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn definition(&self) -> &'static Type {
-        const { &T::TYPE }
+    fn layout(&self) -> &'static Layout {
+        const { &Layout::of::<T>() }
     }
 }
 
@@ -167,7 +178,7 @@ impl<T: Asn1 + ?Sized, E, F: Fn(usize, Option<&mut E>) -> Outcome<bool> + Copy> 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn erased<R>(&self, slow: impl FnOnce(&Dynamic<&dyn Visit<E>>) -> R) -> R {
         let visit = self.0;
-        slow(&Dynamic(const { &Layout::of::<T>() }, &visit))
+        slow(&Dynamic(layout(self), &visit))
     }
 }
 
@@ -180,34 +191,13 @@ impl<T: Asn1, D, S: Default, F: Fn(&mut S, usize, &mut D) -> Outcome<()>> Target
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn Read<D>>) -> R) -> R {
         // The slow path gets a copy, so that no address of the fast path's slots escapes and they can stay in registers.
+        let layout = layout(self);
         let (slots, read) = &mut self.0;
         let mut copy = core::mem::take(*slots);
-        let result = slow(&mut Dynamic(const { &Layout::of::<T>() }, &mut (&mut copy, &*read)));
+        let result = slow(&mut Dynamic(layout, &mut (&mut copy, &*read)));
         **slots = copy;
         result
     }
-}
-
-/// Calls `step` with each index below `len`, the number of components of an `S`, until it fails.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn each_index<S: Shape, B>(len: usize, mut step: impl FnMut(usize) -> Result<(), B>) -> Result<(), B> {
-    macro_rules! unrolled {
-        ($($index:literal)*) => {$(
-            if const { $index >= S::UNROLLED } {
-                return Ok(());
-            }
-            step($index)?;
-        )*};
-    }
-    if const { S::UNROLLED == 0 } {
-        for index in 0..len {
-            step(index)?;
-        }
-        return Ok(());
-    }
-    step(0)?;
-    unrolled!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
-    Ok(())
 }
 
 /// Which components a decoder has met, where they come in any order.

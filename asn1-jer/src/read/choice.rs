@@ -4,7 +4,7 @@ use super::record::find;
 use super::tokens::kind_of;
 use super::{Reader, Text};
 use crate::{AS_MEMBERS, AS_VALUES};
-use asn1_core::codec::{Choice, Decoder, Seen, Shape, each_index};
+use asn1_core::codec::{Choice, Decoder, Described, Seen, Shape, order};
 use asn1_core::error::Outcome;
 use asn1_core::schema::{Component, JsonKinds};
 use asn1_core::types::{Origin, Unknown};
@@ -15,10 +15,10 @@ impl<'de> Reader<'de, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn wrapped<S: Shape>(&mut self, shape: &S, keep: bool) -> Outcome<Choice<'de>> {
         let alternatives = shape.components();
-        let found = each_index::<S, _>(
-            S::UNROLLED,
+        let found = order::each::<S, order::Declared, _>(
+            const { order::unrolled::<S>() }.unwrap_or_default(),
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |index| self.after_member(b'{', &alternatives[index]).map_or(Ok(()), |value| Err((index, value))),
+            |index, alternative| self.after_member(b'{', alternative).map_or(Ok(()), |value| Err((index, value))),
         );
         let Err((index, value)) = found else { return self.any_wrapped(alternatives, keep) };
         self.input = value;

@@ -12,7 +12,7 @@ pub use strings::Text;
 use crate::binary::Alphabet;
 use crate::{BYTE_ORDER_MARK, MEMBER, frame, without_space};
 use asn1_core::codec::{
-    Choice, Decode, Decoder, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
+    Choice, Decode, Decoder, Described, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
 };
 use asn1_core::context::Context;
 use asn1_core::error::{Detail, Failed, Outcome, Position};

@@ -2,7 +2,7 @@
 
 use super::{Reader, Text};
 use crate::{AS_MEMBERS, AS_VALUES};
-use asn1_core::codec::{Decoder, Seen, Target, each_index};
+use asn1_core::codec::{Decoder, Described, Seen, Target, order};
 use asn1_core::error::{Failed, Outcome, Position};
 use asn1_core::schema::{Component, Form};
 use asn1_core::types::{Origin, Unknown};
@@ -30,11 +30,10 @@ impl<'de> Reader<'de, '_> {
         let components = target.components();
         let mut seen = 0u64;
         if form == Form::Plain && components.len() <= 64 {
-            let pass = each_index::<R, _>(
-                components.len(),
+            let pass = order::each::<R, order::Declared, _>(
+                components,
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                |index| {
-                    let component = &components[index];
+                |index, component| {
                     let Some(value) = self.after_member(if seen == 0 { b'{' } else { b',' }, component) else {
                         return if component.is_mandatory() { Err(Stop::Unusual) } else { Ok(()) };
                     };

@@ -3,7 +3,7 @@
 use super::Writer;
 use crate::read::Text;
 use crate::{AS_MEMBERS, AS_VALUES, frame, without_space};
-use asn1_core::codec::{Source, each_index};
+use asn1_core::codec::{Described, Source, order};
 use asn1_core::error::Outcome;
 use asn1_core::output::copy;
 use asn1_core::schema::{Component, Form};
@@ -21,9 +21,9 @@ impl Writer<'_, '_> {
         let components = source.components();
         let mut lead = if form == Form::Array { b'[' } else { b'{' };
         if source.summary().insertion_point < components.len() && form == Form::Array {
-            source.erased(|source| self.in_order::<_, true>(form, source, &mut lead))?;
+            source.erased(|source| self.in_order::<_, order::RootFirst>(form, source, &mut lead))?;
         } else {
-            self.in_order::<_, false>(form, source, &mut lead)?;
+            self.in_order::<_, order::Declared>(form, source, &mut lead)?;
         }
         if !unknown.octets.is_empty() {
             lead = self.unknown_additions(form, components, unknown, lead)?;
@@ -36,23 +36,17 @@ impl Writer<'_, '_> {
 
     /// An array has the root before the additions (27.2.1).
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn in_order<S: Source<Self>, const ROOT_FIRST: bool>(
-        &mut self,
-        form: Form,
-        source: &S,
-        lead: &mut u8,
-    ) -> Outcome<()> {
+    fn in_order<S: Source<Self>, O: order::Order>(&mut self, form: Form, source: &S, lead: &mut u8) -> Outcome<()> {
         let components = source.components();
-        each_index::<S, _>(
-            components.len(),
+        order::each::<S, O, _>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |place| {
-                let index = if ROOT_FIRST { usize::from(components[place].root_first) } else { place };
+            |index, component| {
                 let is_present = source.has(index);
                 if form != Form::Plain {
                     self.unnamed(form, core::mem::replace(lead, b','), is_present);
                 } else if is_present {
-                    self.member(core::mem::replace(lead, b','), &components[index]);
+                    self.member(core::mem::replace(lead, b','), component);
                 }
                 source.visit(index, Some(self)).map(drop).map_err(|failed| self.state.trail.within(failed, index))
             },

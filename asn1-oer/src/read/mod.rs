@@ -7,7 +7,7 @@ mod record;
 use crate::word::{Word, fixed_len};
 use crate::{Family, frame, time};
 use asn1_core::codec::{
-    Choice, Decode, Decoder, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
+    Choice, Decode, Decoder, Described, Halt, ListBuilder, OctetStore, Reads, Shape, Supply, Target, TextStore,
 };
 use asn1_core::context::Context;
 use asn1_core::error::{Detail, Outcome};

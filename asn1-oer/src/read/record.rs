@@ -3,7 +3,7 @@
 use super::Reader;
 use crate::word::bit;
 use asn1_core::ErrorKind;
-use asn1_core::codec::{Decoder, Target, each_index};
+use asn1_core::codec::{Decoder, Described, Target, order};
 use asn1_core::error::Outcome;
 use asn1_core::types::{Origin, Unknown};
 
@@ -13,15 +13,13 @@ impl<'de> Reader<'de, '_> {
         let (components, is_extensible) = (target.components(), target.definition().extensible);
         let lead = usize::from(is_extensible);
         let preamble = self.preamble(lead + target.summary().presence_bits)?;
-        each_index::<R, _>(
-            components.len(),
+        order::each::<R, order::Root, _>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |place| {
-                let index = usize::from(components[place].root_first);
-                let component = &components[index];
+            |index, component| {
                 let is_absent =
                     component.has_presence_bit() && !bit(preamble, lead + usize::from(component.presence_bit));
-                if component.addition.is_some() || is_absent { Ok(()) } else { self.component(target, index) }
+                if is_absent { Ok(()) } else { self.component(target, index) }
             },
         )?;
         if is_extensible && bit(preamble, 0) { self.additions(target) } else { Ok(Unknown::NONE) }
@@ -47,11 +45,10 @@ impl<'de> Reader<'de, '_> {
         let (bitmap, len, from_bitmap) = self.bitmap()?;
         let (mut after, mut preamble): (&[u8], &[u8]) = (&[], &[]);
         let mut has_member = false;
-        each_index::<R, _>(
-            components.len(),
+        order::each::<R, order::Additions, _>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |index| {
-                let component = &components[index];
+            |index, component| {
                 let Some(addition) = component.addition.filter(|a| bit(bitmap, a.index.into())) else { return Ok(()) };
                 if addition.opens {
                     let start = self.position();

@@ -3,7 +3,7 @@
 use super::Writer;
 use crate::frame;
 use crate::word::bit;
-use asn1_core::codec::{Source, each_index};
+use asn1_core::codec::{Described, Source, order};
 use asn1_core::error::{Failed, Outcome};
 use asn1_core::types::Unknown;
 
@@ -13,11 +13,11 @@ impl Writer<'_, '_> {
         let components = source.components();
         // How many bits the bitmap needs for the known additions that are present.
         let mut needed = 0;
-        each_index::<S, Failed>(
-            components.len(),
+        order::each::<S, order::Additions, Failed>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |index| {
-                match components[index].addition {
+            |index, component| {
+                match component.addition {
                     Some(addition) if source.has(index) => needed = usize::from(addition.index) + 1,
                     _ => {}
                 }
@@ -26,18 +26,12 @@ impl Writer<'_, '_> {
         )?;
         let is_extended = needed > 0 || !unknown.octets.is_empty();
         self.preamble(source, is_extended)?;
-        each_index::<S, _>(
-            components.len(),
+        order::each::<S, order::Root, _>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |place| {
-                let index = usize::from(components[place].root_first);
-                if components[index].addition.is_none() {
-                    self.component(source, index)?;
-                }
-                Ok(())
-            },
+            |index, _| self.component(source, index).map(drop),
         )?;
-        if is_extended { self.additions(source, needed, unknown) } else { Ok(()) }
+        if source.definition().extensible && is_extended { self.additions(source, needed, unknown) } else { Ok(()) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -50,13 +44,11 @@ impl Writer<'_, '_> {
     fn preamble<S: Source<Self>>(&mut self, source: &S, is_extended: bool) -> Outcome<()> {
         let (components, lead) = (source.components(), usize::from(source.definition().extensible));
         let mut octet = u8::from(is_extended) << 7;
-        each_index::<S, Failed>(
-            components.len(),
+        order::each::<S, order::Root, Failed>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |place| {
-                let index = usize::from(components[place].root_first);
-                let component = &components[index];
-                if component.addition.is_none() && component.has_presence_bit() {
+            |index, component| {
+                if component.has_presence_bit() {
                     let bit = lead + usize::from(component.presence_bit);
                     octet |= u8::from(source.has(index)) << (7 - bit % 8);
                     if bit % 8 == 7 {
@@ -79,11 +71,10 @@ impl Writer<'_, '_> {
         // A relay keeps the sender's length of the bitmap, which is part of what was signed, unless it has added to it.
         let bitmap = self.bitmap(if unknown.number as usize >= needed { unknown.number as usize } else { known });
         let (mut gap, mut has_member) = (0, false);
-        each_index::<S, _>(
-            components.len(),
+        order::each::<S, order::Additions, _>(
+            components,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |index| {
-                let component = &components[index];
+            |index, component| {
                 let Some(addition) = component.addition else { return Ok(()) };
                 if addition.opens {
                     (gap, has_member) = (self.gap(), false);
