@@ -13,7 +13,35 @@ pub struct Order<'a> {
 /// the padding that those clauses speak of never decides.
 #[inline]
 pub fn by_octets(a: &[u8], b: &[u8]) -> bool {
-    a < b
+    // Short encodings, and most others, differ so early that a call to `memcmp` would cost more than this.
+    match a.iter().zip(b).take(8).find(|(a, b)| a != b) {
+        Some((a, b)) => a < b,
+        None => a < b,
+    }
+}
+
+/// Notices whether the elements of a SET OF are written in order, so that they need not be found again to tell.
+pub struct Ascent {
+    /// Where the element written last begins and ends, counted in the direction of writing.
+    last: (usize, usize),
+    pub is_broken: bool,
+}
+
+impl Ascent {
+    pub const START: Self = Self { last: (0, 0), is_broken: false };
+
+    /// `elements` are those written so far, unless only counting. Writing backward, the newest comes first.
+    #[inline]
+    pub fn note(&mut self, elements: Option<&mut [u8]>, is_backward: bool) {
+        let Some(elements) = elements else { return };
+        let ((from, to), len) = (self.last, elements.len());
+        self.last = (to, len);
+        let pair = match is_backward {
+            true => elements.get(..len - from).and_then(|pair| pair.split_at_checked(len - to)),
+            false => elements.get(from..).and_then(|pair| pair.split_at_checked(to - from)),
+        };
+        self.is_broken |= to > 0 && pair.is_some_and(|(earlier, later)| by_octets(later, earlier));
+    }
 }
 
 /// Runs up to this size are merged through a copy on the stack.

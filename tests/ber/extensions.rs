@@ -29,6 +29,19 @@ fn additions_and_groups_are_flat() {
 }
 
 #[test]
+fn a_newer_untagged_addition_may_have_the_type_of_a_known_one() {
+    #[derive(Asn1, Debug, PartialEq)]
+    #[asn1(extensible, tags = explicit)]
+    struct Counts {
+        first: u8,
+        #[asn1(extension)]
+        second: Option<u8>,
+    }
+
+    assert_reads(Der, &Counts { first: 1, second: Some(2) }, "3009 020101 020102 020103");
+}
+
+#[test]
 fn an_older_schema_skips_additions_and_reads_what_follows() {
     let value = vec![Older { id: 1 }, Older { id: 2 }];
     assert_reads(Der, &value, "3011 300a 800101 8101ff a2020500 3003 800102");

@@ -4,6 +4,7 @@ use super::Reader;
 use asn1_core::codec::{Decoder, ListBuilder, derived};
 use asn1_core::error::{Outcome, Position};
 use asn1_core::schema::{Kind, Type};
+use asn1_core::sort::by_octets;
 
 impl<'de> Reader<'de, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -20,7 +21,7 @@ impl<'de> Reader<'de, '_> {
             }
             if ty.kind == Kind::SetOf {
                 let encoding = self.position().since(before);
-                if count > 0 && self.is_canonical() && encoding < previous {
+                if count > 0 && self.is_canonical() && by_octets(encoding, previous) {
                     let failed =
                         self.trail().non_canonical("the elements of a SET OF are in ascending order (X.690 11.6)");
                     return Err(self.trail().within_at(failed, count, Position::of(before)));

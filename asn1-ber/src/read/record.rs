@@ -3,7 +3,7 @@
 use super::Reader;
 use asn1_core::codec::{Decoder, Described, Seen, Target, order};
 use asn1_core::error::{Failed, Outcome, Position};
-use asn1_core::schema::{Component, Outer, Tag};
+use asn1_core::schema::{Class, Component, Outer, Tag};
 use asn1_core::{ErrorKind, Rules};
 
 /// Why the pass over a SET in canonical order stopped.
@@ -67,8 +67,11 @@ impl<'de> Reader<'de, '_> {
             if may_come_first(later, tag) {
                 break;
             }
-            // No addition may have the tag of an optional component just before it (X.680 25.7).
-            let mut optional = earlier.iter().enumerate().rev().take_while(|(_, component)| !component.is_mandatory());
+            // No addition may have the tag of an optional component just before it (X.680 25.7). A known addition may be
+            // mandatory in the schema, and then a newer one of the same built-in type can follow it untagged.
+            let may_precede =
+                |c: &Component| c.is_mandatory() || c.addition.is_some() && tag.class() == Class::Universal;
+            let mut optional = earlier.iter().enumerate().rev().take_while(|(_, component)| !may_precede(component));
             if let Some((index, _)) =
                 optional.find(|(_, c)| !matches!(c.ty.outer(), Outer::Open) && c.ty.outer().contains(tag))
             {
@@ -111,7 +114,7 @@ impl<'de> Reader<'de, '_> {
                 _ => {}
             }
         }
-        target.erased(|target| self.set_in_any_order(target, Seen::new(seen), last))
+        target.erased(move |target| self.set_in_any_order(target, Seen::new(seen), last))
     }
 
     #[cold]

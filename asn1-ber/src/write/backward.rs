@@ -65,17 +65,25 @@ impl<'a> Backward<'a> {
     fn header(&mut self, tag: Tag, form: u8, len: usize) {
         match short_identifier(tag) {
             Some(first) if len < 0x80 && self.try_array([first | form, len as u8]) => {}
-            _ => self.long_header(tag, form, len),
+            Some(first) => self.medium_header(first | form, len),
+            None => self.long_header(tag, form, len),
+        }
+    }
+
+    /// For an identifier of one octet. Lengths of two or three octets are common.
+    #[cold]
+    fn medium_header(&mut self, identifier: u8, len: usize) {
+        match len {
+            0x80..=0xff if self.try_array([identifier, 0x81, len as u8]) => {}
+            0x100..=0xffff if self.try_array([identifier, 0x82, (len >> 8) as u8, len as u8]) => {}
+            _ => self.long_header(Tag::from_wire(identifier, (identifier & 31).into()), identifier & CONSTRUCTED, len),
         }
     }
 
     #[cold]
+    #[inline(never)]
     fn long_header(&mut self, tag: Tag, form: u8, len: usize) {
-        match (short_identifier(tag), len) {
-            (Some(first), 0x100..=0xffff) if self.try_array([first | form, 0x82, (len >> 8) as u8, len as u8]) => {}
-            (Some(first), 0x80..=0xff) if self.try_array([first | form, 0x81, len as u8]) => {}
-            _ => self.spill(Header { tag, is_constructed: form == CONSTRUCTED, len: Some(len) }.octets().as_bytes()),
-        }
+        self.spill(Header { tag, is_constructed: form == CONSTRUCTED, len: Some(len) }.octets().as_bytes());
     }
 
     #[cold]
@@ -102,6 +110,7 @@ impl Sink for Backward<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn release(&mut self) {}
 
+    #[inline]
     fn since(&mut self, mark: usize) -> Option<&mut [u8]> {
         let end = self.buffer.len().checked_sub(mark)?;
         self.buffer.get_mut(self.free..end)

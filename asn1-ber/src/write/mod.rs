@@ -15,7 +15,7 @@ use asn1_core::error::Outcome;
 use asn1_core::output::{Overflow, Written};
 use asn1_core::real::Real;
 use asn1_core::schema::{Component, Kind, Tag, Type};
-use asn1_core::sort::{Order, by_octets};
+use asn1_core::sort::{Ascent, Order, by_octets};
 use asn1_core::time::{Time, TimeKind};
 use asn1_core::types::Unknown;
 use asn1_core::{Rules, text};
@@ -196,15 +196,20 @@ impl<S: Sink> Encoder for Writer<'_, S> {
     fn list<T: Asn1>(&mut self, ty: &'static Type, elements: &[T]) -> Outcome<()> {
         let must_sort = ty.kind == Kind::SetOf && elements.len() > 1 && self.rules != Rules::Ber;
         let mark = if must_sort { self.sink.hold() } else { 0 };
-        let (mut rest, element_type) = (elements.iter(), ty.element_of::<T>());
+        let (mut rest, element_type, mut ascent) = (elements.iter(), ty.element_of::<T>(), Ascent::START);
         while let Some(element) = if S::IS_BACKWARD { rest.next_back() } else { rest.next() } {
             if let Err(failed) = self.value(element_type, element) {
                 let index = if S::IS_BACKWARD { rest.len() } else { elements.len() - rest.len() - 1 };
                 return Err(self.state.trail.within(failed, index));
             }
+            if must_sort {
+                ascent.note(self.sink.since(mark), S::IS_BACKWARD);
+            }
+        }
+        if ascent.is_broken {
+            self.sort_elements(mark);
         }
         if must_sort {
-            self.sort_elements(mark);
             self.sink.release();
         }
         Ok(())

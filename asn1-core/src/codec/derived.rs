@@ -40,7 +40,7 @@ pub fn decode_record<'de, T: Asn1, D: Decoder<'de>, S: Default>(
     decoder: &mut D,
     ty: &'static Type,
     slots: &mut S,
-    read: impl Fn(&mut S, usize, &mut D) -> Outcome<()>,
+    read: impl Fn(&mut S, usize, &mut D) -> Outcome<()> + Copy,
 ) -> Outcome<Unknown<&'de [u8]>> {
     if cfg!(debug_assertions) {
         decode_target(decoder, ty, &mut Dynamic(const { &Layout::of::<T>() }, &mut (slots, &read) as &mut dyn Read<D>))

@@ -182,7 +182,7 @@ impl<T: Asn1 + ?Sized, E, F: Fn(usize, Option<&mut E>) -> Outcome<bool> + Copy> 
     }
 }
 
-impl<T: Asn1, D, S: Default, F: Fn(&mut S, usize, &mut D) -> Outcome<()>> Target<D> for Static<T, (&mut S, F)> {
+impl<T: Asn1, D, S: Default, F: Fn(&mut S, usize, &mut D) -> Outcome<()> + Copy> Target<D> for Static<T, (&mut S, F)> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(&mut self, index: usize, decoder: &mut D) -> Outcome<()> {
         (self.0.1)(self.0.0, index, decoder)
@@ -192,10 +192,9 @@ impl<T: Asn1, D, S: Default, F: Fn(&mut S, usize, &mut D) -> Outcome<()>> Target
     fn erased<R>(&mut self, slow: impl FnOnce(&mut Dynamic<&mut dyn Read<D>>) -> R) -> R {
         // The slow path gets a copy, so that no address of the fast path's slots escapes and they can stay in registers.
         let layout = layout(self);
-        let (slots, read) = &mut self.0;
-        let mut copy = core::mem::take(*slots);
-        let result = slow(&mut Dynamic(layout, &mut (&mut copy, &*read)));
-        **slots = copy;
+        let (mut copy, read) = (core::mem::take(self.0.0), self.0.1);
+        let result = slow(&mut Dynamic(layout, &mut (&mut copy, &read)));
+        *self.0.0 = copy;
         result
     }
 }

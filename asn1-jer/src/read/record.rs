@@ -51,7 +51,7 @@ impl<'de> Reader<'de, '_> {
                 _ => {}
             }
         }
-        target.erased(|target| self.in_any_form(form, target, seen))
+        target.erased(move |target| self.in_any_form(form, target, seen))
     }
 
     /// The input after `lead` and the component's name, if just that is next.

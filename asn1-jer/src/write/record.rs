@@ -21,9 +21,9 @@ impl Writer<'_, '_> {
         let components = source.components();
         let mut lead = if form == Form::Array { b'[' } else { b'{' };
         if source.summary().insertion_point < components.len() && form == Form::Array {
-            source.erased(|source| self.in_order::<_, order::RootFirst>(form, source, &mut lead))?;
+            lead = source.erased(|source| self.in_order::<_, order::RootFirst>(Form::Array, source, b'['))?;
         } else {
-            self.in_order::<_, order::Declared>(form, source, &mut lead)?;
+            lead = self.in_order::<_, order::Declared>(form, source, lead)?;
         }
         if !unknown.octets.is_empty() {
             lead = self.unknown_additions(form, components, unknown, lead)?;
@@ -34,9 +34,9 @@ impl Writer<'_, '_> {
         Ok(())
     }
 
-    /// An array has the root before the additions (27.2.1).
+    /// An array has the root before the additions (27.2.1). Returns the new `lead`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn in_order<S: Source<Self>, O: order::Order>(&mut self, form: Form, source: &S, lead: &mut u8) -> Outcome<()> {
+    fn in_order<S: Source<Self>, O: order::Order>(&mut self, form: Form, source: &S, mut lead: u8) -> Outcome<u8> {
         let components = source.components();
         order::each::<S, O, _>(
             components,
@@ -44,13 +44,14 @@ impl Writer<'_, '_> {
             |index, component| {
                 let is_present = source.has(index);
                 if form != Form::Plain {
-                    self.unnamed(form, core::mem::replace(lead, b','), is_present);
+                    self.unnamed(form, core::mem::replace(&mut lead, b','), is_present);
                 } else if is_present {
-                    self.member(core::mem::replace(lead, b','), component);
+                    self.member(core::mem::replace(&mut lead, b','), component);
                 }
                 source.visit(index, Some(self)).map(drop).map_err(|failed| self.state.trail.within(failed, index))
             },
-        )
+        )?;
+        Ok(lead)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,6 +4,7 @@ use super::Reader;
 use asn1_core::codec::{Decode, Decoder, ListBuilder};
 use asn1_core::error::{Outcome, Position};
 use asn1_core::schema::{Kind, Type};
+use asn1_core::sort::by_octets;
 
 impl<'de> Reader<'de, '_> {
     /// A count buys memory only if the input could back it. If it could not, the first element decides: a type takes
@@ -27,11 +28,12 @@ impl<'de> Reader<'de, '_> {
                 Err(failed) => return Err(self.trail().within_at(failed, index, Position::of(before))),
             }
             if index == 0 && (!is_backed || self.input.len() == start.len()) {
+                core::hint::cold_path();
                 self.account_for_empty_elements(self.input.len() == start.len(), count, reserved)?;
             }
             if ty.kind == Kind::SetOf && self.is_canonical {
                 let encoding = self.position().since(before);
-                if encoding < core::mem::replace(&mut previous, encoding) {
+                if by_octets(encoding, core::mem::replace(&mut previous, encoding)) {
                     let failed =
                         self.trail().non_canonical("the elements of a SET OF are in ascending order (X.696 31.8)");
                     return Err(self.trail().within_at(failed, index, Position::of(before)));
@@ -42,7 +44,7 @@ impl<'de> Reader<'de, '_> {
         list.finish(ty, self.context)
     }
 
-    #[cold]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn account_for_empty_elements(&mut self, are_empty: bool, count: usize, reserved: usize) -> Outcome<()> {
         if !are_empty {
             return Err(self.trail().incomplete());
@@ -58,10 +60,10 @@ impl<'de> Reader<'de, '_> {
             self.input = rest;
             return Ok(usize::from(*count));
         }
-        self.long_quantity()
+        self.aside(|reader| reader.long_quantity())
     }
 
-    #[cold]
+    #[inline]
     fn long_quantity(&mut self) -> Outcome<usize> {
         let count =
             self.number(false)?.iter().try_fold(0usize, |n, &octet| Some(n.checked_mul(256)? | usize::from(octet)));

@@ -35,8 +35,7 @@ pub struct Reader<'de, 'c> {
 impl Reads for Family {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read<'de, T: Decode<'de>>(rules: Rules, input: &mut &'de [u8], context: &mut Context<'de>) -> Outcome<T> {
-        let (is_canonical, last_tag) = (rules.is_canonical(), Tag::universal(0));
-        let mut reader = Reader { input, context, is_canonical, enclosures: 0, element_credit: input.len(), last_tag };
+        let mut reader = Reader::new(input, context, rules.is_canonical());
         let value = T::decode(&mut reader, const { &T::TYPE });
         *input = reader.input;
         if reader.enclosures > 0 { value.map_err(|failed| context.trail().enclosed(failed)) } else { value }
@@ -48,7 +47,35 @@ impl Reads for Family {
     }
 }
 
-impl<'de> Reader<'de, '_> {
+impl<'de, 'c> Reader<'de, 'c> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(input: &'de [u8], context: &'c mut Context<'de>, is_canonical: bool) -> Self {
+        Self { input, context, is_canonical, enclosures: 0, element_credit: input.len(), last_tag: Tag::universal(0) }
+    }
+
+    /// Reads a leaf out of line, with a reader of its own. While this one's address does not escape, its cursor can stay in
+    /// registers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn aside<T>(&mut self, slow: impl FnOnce(&mut Reader<'de, '_>) -> T) -> T {
+        #[cold]
+        #[inline(never)]
+        fn run<'de, T>(
+            input: &mut &'de [u8],
+            context: &mut Context<'de>,
+            is_canonical: bool,
+            slow: impl FnOnce(&mut Reader<'de, '_>) -> T,
+        ) -> T {
+            let mut reader = Reader::new(input, context, is_canonical);
+            let read = slow(&mut reader);
+            *input = reader.input;
+            read
+        }
+        let mut input = self.input;
+        let read = run(&mut input, self.context, self.is_canonical, slow);
+        self.input = input;
+        read
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn string(&mut self, ty: &Type) -> Outcome<&'de [u8]> {
         match fixed_len(ty) {

@@ -38,11 +38,11 @@ impl<'de> Reader<'de, '_> {
             self.input = rest;
             return Ok(contents);
         }
-        self.long_prefixed()
+        self.aside(|reader| reader.long_prefixed())
     }
 
     /// 8.6.5.
-    #[cold]
+    #[inline]
     fn long_prefixed(&mut self) -> Outcome<&'de [u8]> {
         let [first] = self.array()?;
         if first < 0x80 {
@@ -113,10 +113,10 @@ impl<'de> Reader<'de, '_> {
             self.input = rest;
             return Ok(value);
         }
-        self.longer_variable(is_signed, blame)
+        self.aside(move |reader| reader.longer_variable(is_signed, blame))
     }
 
-    #[cold]
+    #[inline]
     fn longer_variable<N: TryFrom<i128>>(&mut self, is_signed: bool, blame: Blame) -> Outcome<N> {
         let octets = self.number(is_signed)?;
         let fill = if is_signed && matches!(octets, [0x80..=0xff, ..]) { -1 } else { 0 };
@@ -128,13 +128,13 @@ impl<'de> Reader<'de, '_> {
     }
 
     /// 11.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn enumeration(&mut self) -> Outcome<i64> {
         let [first] = self.array()?;
-        if first < 0x80 { Ok(first.into()) } else { self.long_enumeration(first & 0x7f) }
+        if first < 0x80 { Ok(first.into()) } else { self.aside(move |reader| reader.long_enumeration(first & 0x7f)) }
     }
 
-    #[cold]
+    #[inline]
     fn long_enumeration(&mut self, len: u8) -> Outcome<i64> {
         let octets = self.take(len.into())?;
         self.check_number(octets, true)?;
@@ -149,10 +149,14 @@ impl<'de> Reader<'de, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn tag(&mut self) -> Outcome<Tag> {
         let [first] = self.array()?;
-        if first & 0x3f < 0x3f { Ok(Tag::from_wire(first, u32::from(first & 0x3f))) } else { self.long_tag(first) }
+        if first & 0x3f < 0x3f {
+            Ok(Tag::from_wire(first, u32::from(first & 0x3f)))
+        } else {
+            self.aside(move |reader| reader.long_tag(first))
+        }
     }
 
-    #[cold]
+    #[inline]
     fn long_tag(&mut self, first: u8) -> Outcome<Tag> {
         let mut number = 0;
         loop {

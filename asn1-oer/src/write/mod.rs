@@ -11,7 +11,7 @@ use asn1_core::error::Outcome;
 use asn1_core::output::{Output, Overflow, Written};
 use asn1_core::real::{Ieee, Real};
 use asn1_core::schema::{Component, Kind, Tag, Type};
-use asn1_core::sort::{Order, by_octets};
+use asn1_core::sort::{Ascent, Order, by_octets};
 use asn1_core::time::Time;
 use asn1_core::types::Unknown;
 use asn1_core::{Rules, text};
@@ -206,14 +206,18 @@ impl Encoder for Writer<'_, '_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn list<T: Asn1>(&mut self, ty: &'static Type, elements: &[T]) -> Outcome<()> {
-        self.variable_unsigned(elements.len() as u64);
-        let (start, element_type) = (self.out.mark(), ty.element_of::<T>());
+        self.quantity(elements.len());
+        let must_sort = ty.kind == Kind::SetOf && elements.len() > 1 && self.rules == Rules::Coer;
+        let (start, element_type, mut ascent) = (self.out.mark(), ty.element_of::<T>(), Ascent::START);
         for (index, element) in elements.iter().enumerate() {
             if let Err(failed) = element.encode(self, element_type) {
                 return Err(self.state.trail.within(failed, index));
             }
+            if must_sort {
+                ascent.note(self.out.since(start), false);
+            }
         }
-        if ty.kind == Kind::SetOf && elements.len() > 1 && self.rules == Rules::Coer {
+        if ascent.is_broken {
             self.sort(start, element_type);
         }
         Ok(())

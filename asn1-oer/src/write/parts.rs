@@ -81,6 +81,17 @@ impl Writer<'_, '_> {
         self.counted(0, signed_octets_in(value), value as u64);
     }
 
+    /// 17.2.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn quantity(&mut self, count: usize) {
+        if count <= 0xff { self.out.put_array([1, count as u8]) } else { self.long_quantity(count) }
+    }
+
+    #[cold]
+    fn long_quantity(&mut self, count: usize) {
+        self.variable_unsigned(count as u64);
+    }
+
     /// 11.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn enumeration(&mut self, number: i64) {
