@@ -1,13 +1,19 @@
 //! What derived code calls, so that it need hold no logic of its own.
+//!
+//! Shapes are chosen with `#[cfg]`, as rustc walks all that a dead `if cfg!` branch names, for every type.
 
 pub use super::field::Field;
-use super::shape::{Layout, Read, Static, Visit};
-use super::{Asn1, Choice, Decode, Decoder, Described, Dynamic, Encoder, Source, Target};
+#[cfg(not(debug_assertions))]
+use super::shape::Static;
+#[cfg(debug_assertions)]
+use super::shape::{Dynamic, LayoutOf, Read, Visit};
+use super::{Asn1, Choice, Decode, Decoder, Described, Encoder, Source, Target};
 use crate::ErrorKind;
 use crate::context::{Selector, State};
 use crate::error::{Failed, Outcome, Trail};
 use crate::schema::{Component, Key, Kind, Type};
 use crate::types::{Origin, Unknown};
+#[cfg(not(debug_assertions))]
 use core::marker::PhantomData;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -17,11 +23,10 @@ pub fn encode_record<T: Asn1 + ?Sized, E: Encoder>(
     unknown: Unknown<&[u8]>,
     visit: impl Fn(usize, Option<&mut E>) -> Outcome<bool> + Copy,
 ) -> Outcome<()> {
-    if cfg!(debug_assertions) {
-        encode_source(encoder, ty, unknown, &Dynamic(const { &Layout::of::<T>() }, &visit as &dyn Visit<E>))
-    } else {
-        encode_source(encoder, ty, unknown, &Static::<T, _>(visit, PhantomData))
-    }
+    #[cfg(debug_assertions)]
+    return encode_source(encoder, ty, unknown, &Dynamic(LayoutOf::<T>::LAYOUT, &visit as &dyn Visit<E>));
+    #[cfg(not(debug_assertions))]
+    encode_source(encoder, ty, unknown, &Static::<T, _>(visit, PhantomData))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -42,11 +47,10 @@ pub fn decode_record<'de, T: Asn1, D: Decoder<'de>, S: Default>(
     slots: &mut S,
     read: impl Fn(&mut S, usize, &mut D) -> Outcome<()> + Copy,
 ) -> Outcome<Unknown<&'de [u8]>> {
-    if cfg!(debug_assertions) {
-        decode_target(decoder, ty, &mut Dynamic(const { &Layout::of::<T>() }, &mut (slots, &read) as &mut dyn Read<D>))
-    } else {
-        decode_target(decoder, ty, &mut Static::<T, _>((slots, read), PhantomData))
-    }
+    #[cfg(debug_assertions)]
+    return decode_target(decoder, ty, &mut Dynamic(LayoutOf::<T>::LAYOUT, &mut (slots, &read) as &mut dyn Read<D>));
+    #[cfg(not(debug_assertions))]
+    decode_target(decoder, ty, &mut Static::<T, _>((slots, read), PhantomData))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -107,22 +111,19 @@ pub fn encode_part<E: Encoder>(
     index: usize,
     encode: impl FnOnce(&mut E) -> Outcome<()>,
 ) -> Outcome<()> {
-    let tags = part.ty.constructed_tags().0;
-    let outer = encoder.open_part(ty, part);
-    let inner = encoder.open(tags);
+    let (outer, inner) = (encoder.open_part(ty, part), encoder.open_value(&part.ty));
     encode(encoder).map_err(|failed| encoder.trail().within(failed, index))?;
-    encoder.close(tags, inner);
+    encoder.close_value(&part.ty, inner);
     encoder.close_part(ty, part, outer);
     Ok(())
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn choose<'de, T: Asn1, D: Decoder<'de>>(decoder: &mut D, ty: &'static Type, keep: bool) -> Outcome<Choice<'de>> {
-    if cfg!(debug_assertions) {
-        decoder.choose(ty, Dynamic(const { &Layout::of::<T>() }, ()), keep)
-    } else {
-        decoder.choose(ty, Static::<T, ()>((), PhantomData), keep)
-    }
+    #[cfg(debug_assertions)]
+    return decoder.choose(ty, Dynamic(LayoutOf::<T>::LAYOUT, ()), keep);
+    #[cfg(not(debug_assertions))]
+    decoder.choose(ty, Static::<T, ()>((), PhantomData), keep)
 }
 
 /// For an index that no decoder gives.

@@ -35,11 +35,20 @@ pub trait Encoder: Sized {
     fn close(&mut self, _tags: &[Tag], _mark: usize) {}
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn open_value(&mut self, ty: &'static Type) -> usize {
+        self.open(ty.constructed_tags().0)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn close_value(&mut self, ty: &'static Type, mark: usize) {
+        self.close(ty.constructed_tags().0, mark);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value<T: Asn1 + ?Sized>(&mut self, ty: &'static Type, value: &T) -> Outcome<()> {
-        let tags = ty.constructed_tags().0;
-        let mark = self.open(tags);
+        let mark = self.open_value(ty);
         value.encode(self, ty)?;
-        self.close(tags, mark);
+        self.close_value(ty, mark);
         Ok(())
     }
 

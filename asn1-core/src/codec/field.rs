@@ -64,11 +64,13 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
     /// Encodes a component if it is present and there is an encoder, and tells whether it is present.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put<E: Encoder>(&self, encoder: Option<&mut E>, ty: &'static Type) -> Outcome<bool> {
-        match (self.value(), encoder) {
-            (Some(value), Some(encoder)) => presence(encoder.value(ty, value)),
-            (Some(_), None) => Ok(true),
-            (None, _) => Ok(false),
+        let Some(value) = self.value() else { return Ok(false) };
+        if let Some(encoder) = encoder {
+            let mark = encoder.open_value(ty);
+            attempt!(Asn1::encode(value, encoder, ty));
+            encoder.close_value(ty, mark);
         }
+        Ok(true)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -114,11 +116,12 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
         part: &'static Component,
         index: usize,
     ) -> Outcome<()> {
-        let mark = encoder.open_part(ty, part);
-        if let Err(failed) = encoder.value(&part.ty, value) {
+        let (outer, inner) = (encoder.open_part(ty, part), encoder.open_value(&part.ty));
+        if let Err(failed) = Asn1::encode(value, encoder, &part.ty) {
             return Err(encoder.trail().within(failed, index));
         }
-        encoder.close_part(ty, part, mark);
+        encoder.close_value(&part.ty, inner);
+        encoder.close_part(ty, part, outer);
         Ok(())
     }
 
@@ -142,11 +145,6 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
             Err(failed) => Err(decoder.trail().within_at(failed, index, entered.start)),
         }
     }
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn presence(encoded: Outcome<()>) -> Outcome<bool> {
-    encoded.map(|()| true)
 }
 
 /// An alternative or row whose framing and tags have been read.

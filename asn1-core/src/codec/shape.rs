@@ -100,10 +100,12 @@ pub struct Layout {
     definition: &'static Type,
 }
 
-impl Layout {
-    pub const fn of<T: Asn1 + ?Sized>() -> Self {
-        Self { components: T::COMPONENTS, summary: Summary::of(T::COMPONENTS), definition: const { &T::TYPE } }
-    }
+/// Holds the constant, so that it is evaluated once for each type and not for each function.
+pub struct LayoutOf<T: ?Sized>(PhantomData<T>);
+
+impl<T: Asn1 + ?Sized> LayoutOf<T> {
+    pub const LAYOUT: &'static Layout =
+        &Layout { components: T::COMPONENTS, summary: Summary::of(T::COMPONENTS), definition: &T::TYPE };
 }
 
 /// [`Source::visit`] as an object. Unlike `dyn Fn`, it has just one method to compile for each type.
@@ -158,14 +160,15 @@ impl<D> Target<D> for Dynamic<&mut dyn Read<D>> {
     }
 }
 
+#[cfg_attr(debug_assertions, allow(dead_code))]
 pub struct Static<T: ?Sized, F>(pub F, pub PhantomData<T>);
 
 impl<T: Asn1 + ?Sized, F> Shape for Static<T, F> {
-    const LAYOUT: Option<&'static Layout> = Some(&Layout::of::<T>());
+    const LAYOUT: Option<&'static Layout> = Some(LayoutOf::<T>::LAYOUT);
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn layout(&self) -> &'static Layout {
-        const { &Layout::of::<T>() }
+        LayoutOf::<T>::LAYOUT
     }
 }
 

@@ -106,8 +106,13 @@ impl<'de> Decoder<'de> for Reader<'de, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value<T: Decode<'de>>(&mut self, ty: &'static Type) -> Outcome<T> {
-        T::decode(self, ty)
+    fn enter_value(&mut self, _: &'static Type) -> Outcome<()> {
+        Ok(())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leave_value(&mut self, _: &'static Type, (): ()) -> Outcome<()> {
+        Ok(())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

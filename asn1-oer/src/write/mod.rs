@@ -78,9 +78,12 @@ impl Encoder for Writer<'_, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value<T: Asn1 + ?Sized>(&mut self, ty: &'static Type, value: &T) -> Outcome<()> {
-        value.encode(self, ty)
+    fn open_value(&mut self, _: &'static Type) -> usize {
+        0
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn close_value(&mut self, _: &'static Type, _: usize) {}
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn boolean(&mut self, _: &'static Type, value: bool) {
