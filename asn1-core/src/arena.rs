@@ -17,6 +17,17 @@ use core::{fmt, ptr, slice};
 /// Holds the lists, boxed values and unescaped strings of values decoded with `from_slice_in`.
 ///
 /// Nothing in it is dropped, so a type with a destructor cannot go into it: that is a compile error.
+///
+/// ```
+/// use asn1_zero::{Arena, coer};
+/// use core::mem::MaybeUninit;
+///
+/// let mut scratch = [MaybeUninit::uninit(); 16];
+/// let arena = Arena::from_buffer(&mut scratch);
+/// let levels: &[u16] = coer::from_slice_in(&[1, 2, 0, 7, 1, 0], &arena)?;
+/// assert_eq!(levels, [7, 256]);
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 pub struct Arena<'buffer> {
     front: Cell<*mut u8>,
     back: Cell<*mut u8>,

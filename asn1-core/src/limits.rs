@@ -3,6 +3,13 @@
 /// Bounds on the work and memory that one message can demand.
 ///
 /// Start from [`Limits::new`] and change what you need, as in `Limits::new().depth(16).storage(4096)`.
+///
+/// ```
+/// use asn1_zero::{ErrorKind, Limits, jer};
+///
+/// let mut decoder = jer::Decoder::new(b"[[true]]").with_limits(Limits::new().depth(1));
+/// assert_eq!(decoder.decode::<Vec<Vec<bool>>>().unwrap_err().kind(), ErrorKind::Limit);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     pub(crate) depth: usize,

@@ -16,6 +16,18 @@ mod tokens;
 use proc_macro::TokenStream;
 
 /// Makes a struct or enum an ASN.1 type, for every rule set. The module `asn1_zero::attributes` is the reference.
+///
+/// ```
+/// #[derive(asn1_zero::Asn1)]
+/// struct Point {
+///     #[asn1(range(0..=9))]
+///     x: u8,
+///     y: Option<i16>,
+/// }
+///
+/// assert_eq!(asn1_zero::oer::to_vec(&Point { x: 1, y: Some(-2) })?, [0x80, 1, 0xff, 0xfe]);
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 #[proc_macro_derive(Asn1, attributes(asn1))]
 pub fn derive_asn1(input: TokenStream) -> TokenStream {
     let input = syn::parse_macro_input!(input as syn::DeriveInput);

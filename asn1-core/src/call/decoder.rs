@@ -11,6 +11,13 @@ use core::marker::PhantomData;
 /// Decodes values one after another from a slice, under [`Limits`] of your choice.
 ///
 /// Name it through a module, as `der::Decoder`. After an error it stays where it was.
+///
+/// ```
+/// let mut decoder = asn1_zero::der::Decoder::new(&[2, 1, 7, 1, 1, 0xff]);
+/// assert_eq!(decoder.decode::<u8>()?, 7);
+/// assert_eq!(decoder.rest(), [1, 1, 0xff]);
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 pub struct Decoder<'de, C> {
     input: &'de [u8],
     rest: &'de [u8],

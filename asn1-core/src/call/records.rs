@@ -16,6 +16,16 @@ use std::vec::Vec;
 ///
 /// After an error it stays before the record at fault: call again after `WouldBlock`, or after `is_incomplete()` on a
 /// file that still grows, and give up after anything else.
+///
+/// ```
+/// let mut records = asn1_zero::jer::Records::new("[1,2]\n[3]\n".as_bytes());
+/// let mut sum = 0;
+/// while let Some(numbers) = records.read::<Vec<u32>>()? {
+///     sum += numbers.iter().sum::<u32>();
+/// }
+/// assert_eq!(sum, 6);
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 pub struct Records<R, C> {
     stream: Stream<R>,
     codec: PhantomData<C>,

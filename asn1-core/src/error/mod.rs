@@ -55,6 +55,13 @@ pub enum ErrorKind {
 /// A failure to encode or decode, with the path to the value at fault.
 ///
 /// It prints as `Reading.samples[2] at byte 9: 126 is outside -40..=125`, and needs no heap.
+///
+/// ```
+/// use asn1_zero::{ErrorKind, der};
+///
+/// let error = der::from_slice::<bool>(&[1, 1, 0xff, 0]).unwrap_err();
+/// assert_eq!((error.kind(), error.offset()), (ErrorKind::TrailingData, Some(3)));
+/// ```
 #[derive(Clone)]
 pub struct Error {
     fault: Fault,

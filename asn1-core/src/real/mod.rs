@@ -34,6 +34,15 @@ pub enum Base {
 /// `Display` and `FromStr` use the value notation of X.680, which keeps the base: `1.5` is in base 10,
 /// `{ mantissa 3, base 2, exponent -1 }` is in base 2, and the special values are `PLUS-INFINITY`, `MINUS-INFINITY`,
 /// `NOT-A-NUMBER` and `-0`.
+///
+/// ```
+/// use asn1_zero::{Real, der};
+///
+/// let half = Real::binary(1, -1);
+/// assert_eq!(half.to_f64(), Some(0.5));
+/// assert_eq!(der::to_vec(&half)?, [9, 3, 0x80, 0xff, 1]);
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Real {
     /// Not a multiple of the base, so that each value has one representation.

@@ -15,6 +15,14 @@ pub(crate) const TOO_LONG: InvalidValue = InvalidValue("a GeneralizedTime is lon
 /// It keeps its text, of at most 47 characters, so two spellings of one instant are not equal; compare
 /// [`unix_time`](Self::unix_time) and [`nanosecond`](Self::nanosecond) for that. The accessors spread a fraction of an
 /// hour or a minute over the smaller fields.
+///
+/// ```
+/// use asn1_zero::GeneralizedTime;
+///
+/// let time: GeneralizedTime = "197001010100+01".parse()?;
+/// assert_eq!((time.hour(), time.unix_time()), (1, Some(0)));
+/// # Ok::<(), asn1_zero::InvalidValue>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct GeneralizedTime(Inline<47>);
 

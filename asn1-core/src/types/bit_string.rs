@@ -11,6 +11,15 @@ use core::hash::{Hash, Hasher};
 ///
 /// Where the bits are named, trailing zeros carry no meaning: encoders drop them, and a decoded value gets as many as
 /// its size constraint calls for.
+///
+/// ```
+/// use asn1_zero::{BitString, der};
+///
+/// let bits = BitString::new(&[0b1010_0000], 3).unwrap();
+/// assert!(bits.iter().eq([true, false, true]));
+/// assert_eq!(der::to_vec(&bits)?, [3, 2, 5, 0xa0]);
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 #[derive(Clone, Copy, Default)]
 pub struct BitString<B> {
     octets: B,

@@ -13,6 +13,15 @@ use core::{fmt, ops};
 /// An INTEGER of any size that needs no heap: a large one refers to its octets.
 ///
 /// It converts from and to every machine integer, and compares and prints; for arithmetic use `num-bigint`.
+///
+/// ```
+/// use asn1_zero::{Integer, der};
+///
+/// let serial = Integer::from(300);
+/// assert_eq!(der::to_vec(&serial)?, [2, 2, 0x01, 0x2c]);
+/// assert!(u8::try_from(serial).is_err());
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Integer<B>(Repr<B>);
 

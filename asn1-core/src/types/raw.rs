@@ -14,6 +14,16 @@ use core::{fmt, ops};
 /// It is written back verbatim in the rules that it came in, and in `oer` or `ber` if it came in one of their canonical
 /// forms. In any other rules, or under other constraints, the value is encoded afresh. Tags written on the field stay
 /// outside the kept octets if they are explicit. It compares, and dereferences, as its value.
+///
+/// ```
+/// use asn1_zero::{Arena, Raw, ber, der};
+///
+/// let arena = Arena::new();
+/// let flag: Raw<bool> = ber::from_slice_in(&[1, 1, 0x01], &arena)?;
+/// assert_eq!(flag.received(), Some(&[1, 1, 0x01][..]));
+/// assert_eq!(der::to_vec(&flag)?, [1, 1, 0xff]);
+/// # Ok::<(), asn1_zero::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Raw<B, T> {
     value: T,
