@@ -1,4 +1,5 @@
 //! The harness, the workloads' data, and each workload in other libraries.
+#![allow(clippy::result_large_err, reason = "the error type of the `asn1` crate")]
 
 pub mod certificates;
 mod counting;
