@@ -16,6 +16,7 @@ pub struct Identity {
 
 impl Identity {
     /// Of the derived type that `ty` is a use of.
+    #[inline]
     pub fn of(ty: &'static Type) -> Self {
         let (own, sketch) = (own_type(ty), |ty: &Type| (ty.name.unwrap_or(ty.kind.name()), ty.refinements));
         let parts = own.components().iter().flat_map(|part| [(part.name, 0), sketch(&part.ty)]);
@@ -26,11 +27,13 @@ impl Identity {
 }
 
 /// The derived type that `ty` is a use of, as it is defined.
+#[inline]
 pub fn own_type(ty: &'static Type) -> &'static Type {
     (ty.describe)().ty.unwrap_or(ty)
 }
 
 /// The same behind any newtypes.
+#[inline]
 pub fn underlying(mut ty: &'static Type) -> &'static Type {
     while let Body::Alias(inner) = (ty.describe)().body {
         ty = inner;
@@ -39,6 +42,7 @@ pub fn underlying(mut ty: &'static Type) -> &'static Type {
 }
 
 /// The notation of a built-in type that this crate derives.
+#[inline]
 pub fn keyword(ty: &Type) -> Option<&'static str> {
     let keyword = match ty.name? {
         "EXTERNAL" => "EXTERNAL",
@@ -51,6 +55,7 @@ pub fn keyword(ty: &Type) -> Option<&'static str> {
 }
 
 /// Whether it is a use of a type that can have a type assignment.
+#[inline]
 pub fn is_assigned(ty: &Type) -> bool {
     ty.name.is_some() && keyword(ty).is_none()
 }
@@ -63,14 +68,17 @@ pub struct Catalog {
 
 impl Catalog {
     /// What writes the defaults of a SEQUENCE or SET.
+    #[inline]
     pub fn defaults(&self, record: &'static Type) -> Option<Spell> {
         self.defaults.get(&Identity::of(underlying(record))).copied()
     }
 
+    #[inline]
     pub fn first_of_each_name(&self) -> impl Iterator<Item = &Identity> {
         self.first.values()
     }
 
+    #[inline]
     fn add(&mut self, ty: &'static Type, defaults: Spell, parts: &[fn(&mut Self)]) {
         if !is_assigned(ty) {
             return;

@@ -11,6 +11,7 @@ use asn1_core::real::{RealConstraint, Specials};
 use asn1_core::schema::{Bound, Constraint, Contents, Kind, Predefined, Range, Set, Type};
 
 /// Each in its parentheses, in the order of application.
+#[inline]
 pub fn between(base: &Type, ty: &Type) -> Vec<String> {
     let (closed, extensible) = parts(base, ty);
     // First, so that nobody takes it to close an extensible constraint.
@@ -20,6 +21,7 @@ pub fn between(base: &Type, ty: &Type) -> Vec<String> {
 }
 
 /// Whether `ty` can be written as a reference to `base` with further constraints.
+#[inline]
 pub fn can_follow(base: &Type, ty: &Type) -> bool {
     let (closed, extensible) = parts(base, ty);
     let adds = !closed.is_empty() || !extensible.is_empty();
@@ -29,11 +31,13 @@ pub fn can_follow(base: &Type, ty: &Type) -> bool {
     !would_close && !follows_contents && same_elements(base, ty)
 }
 
+#[inline]
 fn is_extensible(ty: &Type) -> bool {
     let has_sets = ty.values.extensible.or(ty.alphabet.characters.extensible).is_some();
     has_sets || ty.extensible_real.is_some() || ty.extensible_settings.is_some()
 }
 
+#[inline]
 fn same_elements(a: &Type, b: &Type) -> bool {
     match (a.element, b.element) {
         (Some(a), Some(b)) => {
@@ -45,6 +49,7 @@ fn same_elements(a: &Type, b: &Type) -> bool {
 }
 
 /// The closed and the extensible constraints.
+#[inline]
 fn parts(base: &Type, ty: &Type) -> (Vec<String>, Vec<String>) {
     let (mut closed, mut extensible) = (Vec::new(), Vec::new());
     let mut add = |[first, second]: [Option<String>; 2], wrap: &dyn Fn(String) -> String| {
@@ -63,6 +68,7 @@ fn parts(base: &Type, ty: &Type) -> (Vec<String>, Vec<String>) {
     (closed, extensible)
 }
 
+#[inline]
 fn sets(base: &Constraint, own: &Constraint, value: &dyn Fn(Bound) -> String) -> [Option<String>; 2] {
     let is_closed_now = base.extensible.is_some() && own.extensible.is_none();
     let closed = (own.hull != base.hull || own.holes != base.holes || is_closed_now).then(|| {
@@ -80,6 +86,7 @@ fn sets(base: &Constraint, own: &Constraint, value: &dyn Fn(Bound) -> String) ->
     [closed, extensible]
 }
 
+#[inline]
 fn intersection(a: &[Range], b: &[Range]) -> Vec<Range> {
     let overlap = |a: &Range, b: &Range| {
         Range::new(if a.low.below(b.low) { b.low } else { a.low }, if a.high.below(b.high) { a.high } else { b.high })
@@ -87,6 +94,7 @@ fn intersection(a: &[Range], b: &[Range]) -> Vec<Range> {
     a.iter().flat_map(|a| b.iter().map(|b| overlap(a, b))).filter(|range| !range.high.below(range.low)).collect()
 }
 
+#[inline]
 fn elements(root: &[Range], except: &[Range], value: &dyn Fn(Bound) -> String) -> String {
     // EXCEPT binds more tightly than a union.
     let operand = |ranges: &[Range]| match ranges {
@@ -96,6 +104,7 @@ fn elements(root: &[Range], except: &[Range], value: &dyn Fn(Bound) -> String) -
     if except.is_empty() { union(root, value) } else { format!("{} EXCEPT {}", operand(root), operand(except)) }
 }
 
+#[inline]
 fn union(ranges: &[Range], value: &dyn Fn(Bound) -> String) -> String {
     let end = |bound: Bound, infinite: &str| if bound.is_finite() { value(bound) } else { infinite.into() };
     let range = |&Range { low, high }: &Range| match low == high {
@@ -105,6 +114,7 @@ fn union(ranges: &[Range], value: &dyn Fn(Bound) -> String) -> String {
     ranges.iter().map(range).collect::<Vec<_>>().join(" | ")
 }
 
+#[inline]
 fn reals(base: &Type, ty: &Type) -> [Option<String>; 2] {
     let is_closed_now = base.extensible_real.is_some() && ty.extensible_real.is_none();
     let closed = (ty.real != base.real || is_closed_now).then(|| real(&ty.real));
@@ -113,6 +123,7 @@ fn reals(base: &Type, ty: &Type) -> [Option<String>; 2] {
 }
 
 /// In the form of X.696 12.2.
+#[inline]
 pub fn real(constraint: &RealConstraint) -> String {
     let range = |name: &str, (low, high): (i128, i128), (min, max): (i128, i128)| {
         let low = if low == min { Bound::MIN } else { Bound::signed(low) };
@@ -140,6 +151,7 @@ pub fn real(constraint: &RealConstraint) -> String {
     format!("0 | {specials}WITH COMPONENTS {{ {components} }}")
 }
 
+#[inline]
 fn settings(base: &Type, ty: &Type) -> [Option<String>; 2] {
     let extensible = ty.extensible_settings.filter(|_| ty.extensible_settings != base.extensible_settings);
     [
@@ -149,6 +161,7 @@ fn settings(base: &Type, ty: &Type) -> [Option<String>; 2] {
 }
 
 /// X.696 25.1.
+#[inline]
 fn identification(predefined: Predefined) -> String {
     let alternative = match predefined {
         Predefined::Fixed => "fixed".into(),

@@ -14,10 +14,12 @@ const CASES: [(Case, &str); 5] = [
     (Case::LowerCamelCased, "LOWERCAMELCASED"),
 ];
 
+#[inline]
 fn string(text: &str) -> String {
     text::string(text, Kind::Text(TextKind::Utf8))
 }
 
+#[inline]
 pub fn name(component: &Component) -> String {
     if component.json_name == component.name {
         return String::new();
@@ -26,6 +28,7 @@ pub fn name(component: &Component) -> String {
 }
 
 /// Those that make `ty` of `base`.
+#[inline]
 pub fn between(base: &Type, ty: &Type) -> String {
     let keyword = |form| match form {
         Form::Array => "ARRAY",
@@ -40,14 +43,17 @@ pub fn between(base: &Type, ty: &Type) -> String {
     form.or_else(|| texts(base, ty)).map_or_else(String::new, |instruction| format!("[JER:{instruction}] "))
 }
 
+#[inline]
 fn spelt(item: &Item, changes: &[TextChange]) -> String {
     String::from_utf8_lossy(&Spelling::of(item, changes).collect::<Vec<_>>()).into()
 }
 
+#[inline]
 fn texts_of(ty: &Type) -> Vec<String> {
     ty.items.iter().map(|item| ty.texts.map_or_else(|| item.text.into(), |changes| spelt(item, changes))).collect()
 }
 
+#[inline]
 fn texts(base: &Type, ty: &Type) -> Option<String> {
     let texts = texts_of(ty);
     let gives_them =

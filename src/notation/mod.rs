@@ -1,5 +1,7 @@
 //! Exports Rust types as an ASN.1 module, to hand to those who use other tools.
 
+// Each function here is `#[inline]`, so that only a program that exports pays for compiling it.
+
 mod catalog;
 mod constraints;
 mod instructions;
@@ -54,6 +56,7 @@ pub fn module<T: Asn1 + ?Sized>(name: &str) -> String {
     write(&names::reference(name), const { &T::TYPE }, &catalog)
 }
 
+#[inline]
 fn write(name: &str, root: &'static Type, catalog: &Catalog) -> String {
     let mut module = Module::of(name, root, catalog, Tagging::Automatic);
     if module.has_untagged_parts {
@@ -94,6 +97,7 @@ struct Module<'a> {
 }
 
 impl<'a> Module<'a> {
+    #[inline]
     fn of(name: &str, root: &'static Type, catalog: &'a Catalog, tagging: Tagging) -> Self {
         let mut module = Self {
             catalog,
@@ -129,6 +133,7 @@ impl<'a> Module<'a> {
     }
 
     /// The name of the derived type that `ty` is a use of.
+    #[inline]
     fn reference(&mut self, ty: &'static Type) -> String {
         let identity = Identity::of(ty);
         if let Some(name) = self.references.get(&identity) {
@@ -141,6 +146,7 @@ impl<'a> Module<'a> {
     }
 
     /// A name for a type that is better, or can only be, written apart.
+    #[inline]
     fn helper(&mut self, name: &str, notation: String) -> String {
         if let Some(name) = self.helpers.get(&notation) {
             return name.clone();

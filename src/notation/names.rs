@@ -17,6 +17,7 @@ const RESERVED: &str = "ABSENT ABSTRACT-SYNTAX ALL ANY APPLICATION AUTOMATIC BEG
     UNIVERSAL UniversalString UTCTime UTF8String VideotexString VisibleString WITH";
 
 /// The nearest type or module reference (X.680 12.2, 12.5).
+#[inline]
 pub fn reference(name: &str) -> String {
     let words: Vec<_> =
         name.split(|each: char| !each.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -37,6 +38,7 @@ impl Names {
         Self(types.map(|identity| (reference(identity.name), Some(identity.clone()))).collect())
     }
 
+    #[inline]
     pub fn of_type(&mut self, identity: &Identity) -> String {
         let name = reference(identity.name);
         let is_kept = self.0.get_mut(&name).and_then(|owner| owner.take_if(|owner| owner == identity)).is_some();
@@ -44,6 +46,7 @@ impl Names {
     }
 
     /// `name`, with a number if it is taken.
+    #[inline]
     pub fn fresh(&mut self, name: &str) -> String {
         let (mut free, mut number) = (String::from(name), 1);
         while self.0.contains_key(&free) {

@@ -25,15 +25,18 @@ pub struct Table {
 
 impl Table {
     /// The type of the selecting component.
+    #[inline]
     pub fn selector(&self) -> String {
         format!("{}.&id ({{{}}})", self.class, self.set)
     }
 
+    #[inline]
     fn field(&self, open: &'static Type) -> Option<&str> {
         let identity = Identity::of(open);
         self.columns.iter().find(|(column, _)| Identity::of(column) == identity).map(|(_, field)| field.as_str())
     }
 
+    #[inline]
     fn id_value(&self, key: Key<'_>) -> String {
         match key {
             Key::Oid(contents) => text::arcs(contents, Kind::Oid),
@@ -55,11 +58,13 @@ pub struct Scope {
 }
 
 impl Scope {
+    #[inline]
     pub fn new(table: Table, selector: &'static str, owner: &Place) -> Self {
         Self { table, selector, depth: owner.path.len() }
     }
 
     /// X.682 10.7: by identifiers from the outermost type, or where a list is in the way, by levels from the innermost.
+    #[inline]
     fn at(&self, place: &Place) -> String {
         let (outside, inside) = place.path.split_at(self.depth);
         match outside.iter().copied().chain([Some(self.selector)]).collect::<Option<Vec<_>>>() {
@@ -73,18 +78,21 @@ impl Scope {
 }
 
 /// The rows of an open type, each with its selector value.
+#[inline]
 pub fn rows(open: &Type) -> impl Iterator<Item = (Key<'static>, &'static Component)> {
     let table = if let Body::Components(rows, id) = open.body() { Some((rows, id)) } else { None };
     table.into_iter().flat_map(|(rows, id)| rows.iter().enumerate().filter_map(move |(at, row)| Some((id(at)?, row))))
 }
 
 /// The typed open types in `ty` whose selector lies outside it.
+#[inline]
 pub fn unbound(ty: &'static Type) -> Vec<&'static Type> {
     let mut found = Vec::new();
     find_unbound(ty, &mut BTreeSet::new(), &mut found);
     found
 }
 
+#[inline]
 fn find_unbound(ty: &'static Type, seen: &mut BTreeSet<Identity>, found: &mut Vec<&'static Type>) {
     if ty.name.is_some() && !seen.insert(Identity::of(ty)) {
         return;
@@ -101,6 +109,7 @@ fn find_unbound(ty: &'static Type, seen: &mut BTreeSet<Identity>, found: &mut Ve
 
 impl Module<'_> {
     /// For each component, the table that it selects from.
+    #[inline]
     pub(super) fn selections(&mut self, parts: &'static [Component]) -> Vec<Option<Table>> {
         let table = |(index, selector): (usize, &'static Component)| {
             let governed = || parts.iter().filter(move |part| part.selector.map(usize::from) == Some(index));
@@ -117,6 +126,7 @@ impl Module<'_> {
         parts.iter().enumerate().map(table).collect()
     }
 
+    #[inline]
     fn table(&mut self, id: String, items: &'static [Item], opens: &[&'static Type], is_extensible: bool) -> Table {
         let is_same = |table: &&Table| {
             let has_columns =
@@ -137,6 +147,7 @@ impl Module<'_> {
         table
     }
 
+    #[inline]
     pub(super) fn open_type(&mut self, ty: &'static Type, place: &Place) -> String {
         let open = catalog::underlying(ty);
         if open.name.is_none() {
@@ -154,6 +165,7 @@ impl Module<'_> {
     }
 
     /// The class, its objects, and their set.
+    #[inline]
     pub(super) fn table_definition(&mut self, table: &Table) -> String {
         let Table { class, set, id, columns, .. } = table;
         let mut objects: Vec<(Key, &str, Vec<String>)> = Vec::new();

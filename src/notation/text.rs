@@ -10,6 +10,7 @@ use asn1_core::types::oid_text;
 const SHORT: usize = 72;
 
 /// Each entry on a line of its own, one level in.
+#[inline]
 pub fn lines(open: &str, entries: &[String], separator: &str, close: &str) -> String {
     if entries.is_empty() {
         return format!("{open}{close}");
@@ -18,6 +19,7 @@ pub fn lines(open: &str, entries: &[String], separator: &str, close: &str) -> St
 }
 
 /// In braces, on one line if that is short.
+#[inline]
 pub fn braces(entries: &[String], separator: &str) -> String {
     let line = entries.join(&format!("{separator} "));
     if entries.is_empty() || line.len() > SHORT || line.contains('\n') {
@@ -27,15 +29,18 @@ pub fn braces(entries: &[String], separator: &str) -> String {
 }
 
 /// Whether it survives in quotes: line ends and the spaces around them do not (X.680 12.14).
+#[inline]
 fn is_legible(character: char) -> bool {
     character == ' ' || character.is_ascii_graphic() || character.is_alphanumeric()
 }
 
+#[inline]
 fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\"\""))
 }
 
 /// A character by its place: a tuple in IA5String and the strings of ISO 2022, else a quadruple (X.680 41.8).
+#[inline]
 fn cell(code: u32, kind: Kind) -> String {
     let [group, plane, row, cell] = code.to_be_bytes();
     match kind {
@@ -45,6 +50,7 @@ fn cell(code: u32, kind: Kind) -> String {
 }
 
 /// The end of a range of characters.
+#[inline]
 pub fn character(code: u32, kind: Kind) -> String {
     match char::from_u32(code).filter(|&character| character.is_ascii() && is_legible(character)) {
         Some(character) => quoted(character.encode_utf8(&mut [0; 4])),
@@ -52,6 +58,7 @@ pub fn character(code: u32, kind: Kind) -> String {
     }
 }
 
+#[inline]
 pub fn string(text: &str, kind: Kind) -> String {
     if text.chars().all(is_legible) {
         return quoted(text);
@@ -65,11 +72,13 @@ pub fn string(text: &str, kind: Kind) -> String {
     format!("{{ {} }}", pieces.join(", "))
 }
 
+#[inline]
 pub fn hexadecimal(octets: &[u8]) -> String {
     format!("'{}'H", octets.iter().map(|octet| format!("{octet:02X}")).collect::<String>())
 }
 
 /// From the contents octets of an absolute or relative object identifier.
+#[inline]
 pub fn arcs(contents: &[u8], kind: Kind) -> String {
     let mut dotted = String::new();
     // With `alloc` an arc of any size can be written.

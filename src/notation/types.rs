@@ -20,6 +20,7 @@ pub struct Place {
 }
 
 impl Place {
+    #[inline]
     fn within(&self, step: Option<&'static str>) -> Self {
         Self { path: self.path.iter().copied().chain([step]).collect(), scope: self.scope.clone() }
     }
@@ -35,6 +36,7 @@ pub struct Untagged {
 
 impl Module<'_> {
     /// The right side of the assignment of a derived type.
+    #[inline]
     pub(super) fn definition(&mut self, ty: &'static Type) -> String {
         let untagged = match (ty.describe)().body {
             Body::Alias(inner) => self.untagged(ty, inner, &Place::default()),
@@ -43,12 +45,14 @@ impl Module<'_> {
         self.tagged(ty, untagged)
     }
 
+    #[inline]
     pub(super) fn ty(&mut self, ty: &'static Type, place: &Place) -> String {
         let untagged = self.untagged(ty, ty, place);
         self.tagged(ty, untagged)
     }
 
     /// `origin` is the use of a type that `ty` was made from.
+    #[inline]
     pub(super) fn untagged(&mut self, ty: &'static Type, origin: &'static Type, place: &Place) -> Untagged {
         if origin.name.is_none() || ty.kind == Kind::Open && !matches!((origin.describe)().body, Body::Alias(_)) {
             return self.built_in(ty, place);
@@ -69,6 +73,7 @@ impl Module<'_> {
         untagged
     }
 
+    #[inline]
     fn built_in(&mut self, ty: &'static Type, place: &Place) -> Untagged {
         let (mut base, name) = (Type::new(ty.kind), ty.kind.name());
         let text = match (ty.kind, ty.body()) {
@@ -99,6 +104,7 @@ impl Module<'_> {
         refined(text, &base, ty)
     }
 
+    #[inline]
     fn list(&mut self, ty: &'static Type, element: &'static Type, place: &Place) -> Untagged {
         let (base, keyword) = (Type::new(ty.kind), if ty.kind == Kind::SetOf { "SET" } else { "SEQUENCE" });
         let (constraints, element) = (constraints::between(&base, ty), self.ty(element, &place.within(None)));
@@ -116,6 +122,7 @@ impl Module<'_> {
         Untagged { inherited: base.tags.as_slice().into(), instructions: instructions::between(&base, ty), text }
     }
 
+    #[inline]
     fn tagged(&self, ty: &Type, Untagged { inherited, instructions, text }: Untagged) -> String {
         let explicit = if self.tagging == Tagging::Automatic { " EXPLICIT" } else { "" };
         let (wrappers, own) = ty.tags.as_slice().split_at(ty.tags.as_slice().len() - inherited.len());
@@ -126,6 +133,7 @@ impl Module<'_> {
         format!("{instructions}{tags}{text}")
     }
 
+    #[inline]
     fn components(&mut self, owner: &'static Type, parts: &'static [Component], place: &Place) -> String {
         let tables = self.selections(parts);
         let mut types = Vec::new();
@@ -161,6 +169,7 @@ impl Module<'_> {
     }
 }
 
+#[inline]
 fn refined(mut text: String, base: &Type, ty: &Type) -> Untagged {
     for constraint in constraints::between(base, ty) {
         text = format!("{text} {constraint}");
@@ -170,6 +179,7 @@ fn refined(mut text: String, base: &Type, ty: &Type) -> Untagged {
 
 /// Whether the tags are those that X.680 25.10 would give: numbers for the root and then the additions, each in place of
 /// the outermost tag if there is one.
+#[inline]
 fn are_automatic(parts: &[Component], types: &[Untagged]) -> bool {
     let mut order: Vec<_> = parts.iter().zip(types).collect();
     order.sort_by_key(|(part, _)| part.addition.is_some());
@@ -180,6 +190,7 @@ fn are_automatic(parts: &[Component], types: &[Untagged]) -> bool {
 }
 
 /// Adds the extension markers and the brackets of groups to the `lines` of the components.
+#[inline]
 fn with_markers(owner: &Type, parts: &[Component], lines: Vec<String>) -> Vec<String> {
     let (mut root, mut additions, mut rest) = (Vec::new(), Vec::new(), Vec::new());
     let mut lines = lines.into_iter();
@@ -197,6 +208,7 @@ fn with_markers(owner: &Type, parts: &[Component], lines: Vec<String>) -> Vec<St
     root
 }
 
+#[inline]
 fn items(ty: &Type) -> String {
     let item =
         |item: &Item| if ty.items_are_dense { item.name.into() } else { format!("{}({})", item.name, item.number) };
@@ -206,6 +218,7 @@ fn items(ty: &Type) -> String {
 }
 
 /// The identifiers of X.690 12, X.696 32 and X.697 42.
+#[inline]
 fn encoded_by(contents: Contents) -> String {
     let Contents::EncodedBy(rules) = contents else { return String::new() };
     let arcs = match rules {

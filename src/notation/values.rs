@@ -31,6 +31,7 @@ pub struct Values {
 
 impl Module<'_> {
     /// What follows the type of a component that has a default.
+    #[inline]
     pub(super) fn default(&mut self, record: &'static Type, index: usize) -> String {
         // The default of an open type can be encoded only under the selector of its row.
         let opens = tables::unbound(&record.components()[index].ty);
@@ -65,6 +66,7 @@ impl Values {
     }
 
     /// The value notation of EXTERNAL is that of its associated type (X.680 37.5), not of the one that is encoded.
+    #[inline]
     fn external(&mut self, members: &[(&str, String)]) -> Vec<String> {
         let member = |name| members.iter().find(|(own, _)| *own == name).map(|(_, value)| value.as_str());
         let identification = match (member("direct-reference"), member("indirect-reference")) {
@@ -99,49 +101,60 @@ impl Encoder for Values {
     type Writer = Self;
 
     /// Rules under which a time keeps its spelling.
+    #[inline]
     fn rules(&self) -> Rules {
         Rules::Ber
     }
 
+    #[inline]
     fn state(&mut self) -> &mut State {
         &mut self.state
     }
 
+    #[inline]
     fn boolean(&mut self, _: &'static Type, value: bool) {
         self.put(if value { "TRUE" } else { "FALSE" });
     }
 
+    #[inline]
     fn null(&mut self, _: &'static Type) {
         self.put("NULL");
     }
 
+    #[inline]
     fn signed(&mut self, _: &'static Type, value: i64) {
         self.put(value);
     }
 
+    #[inline]
     fn unsigned(&mut self, _: &'static Type, value: u64) {
         self.put(value);
     }
 
+    #[inline]
     fn wide(&mut self, _: &'static Type, octets: &[u8]) -> Outcome<()> {
         self.put(Integer::from_be_bytes(octets));
         Ok(())
     }
 
+    #[inline]
     fn item(&mut self, ty: &'static Type, index: usize) {
         self.put(ty.items[index].name);
     }
 
+    #[inline]
     fn real(&mut self, _: &'static Type, value: Real) -> Outcome<()> {
         self.put(value);
         Ok(())
     }
 
+    #[inline]
     fn time(&mut self, ty: &'static Type, value: &Time) -> Outcome<()> {
         self.token(ty, value.as_bytes());
         Ok(())
     }
 
+    #[inline]
     fn octets(&mut self, ty: &'static Type, octets: &[u8]) {
         if !matches!(ty.kind, Kind::Legacy(_)) {
             return self.put(text::hexadecimal(octets));
@@ -150,6 +163,7 @@ impl Encoder for Values {
         self.token(ty, octets);
     }
 
+    #[inline]
     fn bits(&mut self, ty: &'static Type, bits: Bits<'_>) {
         let bits = bits.fitted(ty);
         let is_set = |at: usize| bits.octets.get(at / 8).is_some_and(|octet| octet << (at % 8) >= 0x80);
@@ -162,15 +176,18 @@ impl Encoder for Values {
         }
     }
 
+    #[inline]
     fn arcs(&mut self, ty: &'static Type, contents: &[u8]) -> Outcome<()> {
         self.put(text::arcs(contents, ty.kind));
         Ok(())
     }
 
+    #[inline]
     fn token(&mut self, ty: &'static Type, token: &[u8]) {
         self.put(text::string(&String::from_utf8_lossy(token), ty.kind));
     }
 
+    #[inline]
     fn text(&mut self, ty: &'static Type, text: &str) -> Outcome<()> {
         asn1_core::text::check(ty, text, self.trail())?;
         self.token(ty, text.as_bytes());
@@ -201,6 +218,7 @@ impl Encoder for Values {
         Ok(())
     }
 
+    #[inline]
     fn open_part(&mut self, ty: &'static Type, part: &'static Component) -> usize {
         if ty.kind == Kind::Open {
             self.types.push(&part.ty);
@@ -212,9 +230,11 @@ impl Encoder for Values {
         0
     }
 
+    #[inline]
     fn close_part(&mut self, _: &'static Type, _: &'static Component, _: usize) {}
 
     /// Octets do not tell their type. The one common case is the NULL parameters of an algorithm.
+    #[inline]
     fn kept(&mut self, ty: &'static Type, kept: Unknown<&[u8]>) -> Outcome<()> {
         if ty.kind != Kind::Open || kept.octets != [0x05, 0] {
             return Err(self.trail().fail(ErrorKind::ForeignOctets, "kept octets have no value notation"));
@@ -223,19 +243,23 @@ impl Encoder for Values {
         Ok(())
     }
 
+    #[inline]
     fn verbatim(&mut self, _: &'static Type, _: &[u8]) -> bool {
         false
     }
 
+    #[inline]
     fn open_contents(&mut self, _: &'static Type) -> Option<usize> {
         self.put("CONTAINING ");
         Some(0)
     }
 
+    #[inline]
     fn close_contents(&mut self, _: &'static Type, _: usize) -> Outcome<()> {
         Ok(())
     }
 
+    #[inline]
     fn filled(&mut self, _: &'static Type, len: usize, fill: Fill<'_>) -> Outcome<()> {
         let mut octets = alloc::vec![0; len];
         fill(&mut octets, &mut self.state)?;
