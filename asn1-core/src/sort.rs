@@ -46,10 +46,12 @@ impl Ascent {
 
 /// Runs up to this size are merged through a copy on the stack.
 const SCRATCH: usize = 512;
+/// Up to so many encodings within that size are sorted by insertion, which finds the end of each only once.
+const FEW: usize = 16;
 
 impl Order<'_> {
     pub fn sort(&self, octets: &mut [u8]) {
-        if !self.is_sorted(octets) {
+        if !self.sort_few(octets) && !self.is_sorted(octets) {
             self.merge_sort(octets);
         }
     }
@@ -68,11 +70,42 @@ impl Order<'_> {
     }
 
     fn merge_sort(&self, octets: &mut [u8]) {
+        if self.sort_few(octets) {
+            return;
+        }
         let Some(middle) = self.split_point(octets) else { return };
         let (left, right) = octets.split_at_mut(middle);
         self.merge_sort(left);
         self.merge_sort(right);
         self.merge(octets, middle);
+    }
+
+    /// Tells whether they were few enough.
+    #[inline(never)]
+    fn sort_few(&self, octets: &mut [u8]) -> bool {
+        if octets.len() > SCRATCH {
+            return false;
+        }
+        let (mut spans, mut count, mut start) = ([(0u16, 0u16); FEW], 0, 0);
+        let within = |(start, end): (u16, u16)| usize::from(start)..usize::from(end);
+        while start < octets.len() {
+            if count == FEW {
+                return false;
+            }
+            let (next, mut at) = (self.first(&octets[start..]), count);
+            while at > 0 && (self.precedes)(next, &octets[within(spans[at - 1])]) {
+                (spans[at], at) = (spans[at - 1], at - 1);
+            }
+            spans[at] = (start as u16, (start + next.len()) as u16);
+            (count, start) = (count + 1, start + next.len());
+        }
+        let (mut scratch, mut written) = ([0; SCRATCH], 0);
+        scratch[..octets.len()].copy_from_slice(octets);
+        for encoding in spans[..count].iter().map(|&span| &scratch[within(span)]) {
+            octets[written..][..encoding.len()].copy_from_slice(encoding);
+            written += encoding.len();
+        }
+        true
     }
 
     /// The encoding that `octets` starts with; never empty unless they are.
@@ -168,7 +201,8 @@ mod tests {
             state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
             ((state >> 33) % n) as u8
         };
-        for (count, longest, symbols) in [(0, 1, 1), (1, 9, 9), (2, 255, 2), (700, 1, 1), (900, 4, 3), (300, 255, 256)]
+        for (count, longest, symbols) in
+            [(0, 1, 1), (1, 9, 9), (2, 255, 2), (16, 9, 3), (17, 9, 3), (700, 1, 1), (900, 4, 3), (300, 255, 256)]
         {
             let mut items: Vec<Vec<u8>> = (0..count)
                 .map(|_| {
