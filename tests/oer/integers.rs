@@ -158,3 +158,27 @@ fn a_variable_size_number_is_never_empty() {
     assert_refused::<Plain>(Malformed, &["00"]);
     assert_refused::<Integer>(Malformed, &["00"]);
 }
+
+#[test]
+fn a_variable_size_integer_reads_alike_with_input_after_it() {
+    named! {
+        Signed([i64; 2]) [each(range(..))]
+        Natural([u64; 2]) [each(range(0..))]
+        Narrow([i16; 2]) [each(range(..))]
+    }
+    let list = |first: &str| format!("0102 {first} 08 7fffffffffffffff");
+    let (signed, natural) = (|first| Signed([first, i64::MAX]), |first| Natural([first, i64::MAX as u64]));
+
+    for (value, octets) in
+        [(128, "02 0080"), (-129, "02 ff7f"), (0x12_3456, "03 123456"), (i64::MIN, "08 8000000000000000")]
+    {
+        assert_encoding(signed(value), &list(octets));
+    }
+    for (value, octets) in [(256, "02 0100"), (0xff_ffff, "03 ffffff"), (u64::MAX, "08 ffffffffffffffff")] {
+        assert_encoding(natural(value), &list(octets));
+    }
+    assert_options(signed(127), "31.4", &[&list("02 007f")]);
+    assert_options(signed(-128), "31.4", &[&list("02 ff80"), &list("08 ffffffffffffff80")]);
+    assert_options(natural(255), "31.4", &[&list("02 00ff")]);
+    assert_refused::<Narrow>(Overflow, &[&list("03 008000")]);
+}

@@ -14,6 +14,18 @@ fn is_shortest(octets: &[u8], is_signed: bool) -> bool {
     if is_signed { shortest(octets).len() == octets.len() } else { !matches!(octets, [0, _, ..]) }
 }
 
+/// A number of two to eight octets in its shortest form, and the length of its encoding, if a whole word can be loaded.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn word_sized(input: &[u8], is_signed: bool) -> Option<(i128, usize)> {
+    let [len @ 2..=8, rest @ ..] = input else { return None };
+    let (word, spare_bits) = (u64::from_be_bytes(*rest.first_chunk()?), 64 - 8 * u32::from(*len));
+    let (value, is_shortest) = match is_signed {
+        true => (i128::from(word as i64 >> spare_bits), !matches!(word as i64 >> 55, -1 | 0)),
+        false => (i128::from(word >> spare_bits), word >> 56 != 0),
+    };
+    is_shortest.then_some((value, 1 + usize::from(*len)))
+}
+
 impl<'de> Reader<'de, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn take(&mut self, len: usize) -> Outcome<&'de [u8]> {
@@ -109,6 +121,13 @@ impl<'de> Reader<'de, '_> {
     pub(crate) fn variable<N: TryFrom<i128>>(&mut self, is_signed: bool, blame: Blame) -> Outcome<N> {
         if let [1, octet, rest @ ..] = self.input
             && let Ok(value) = N::try_from(if is_signed { (*octet as i8).into() } else { (*octet).into() })
+        {
+            self.input = rest;
+            return Ok(value);
+        }
+        if let Some((value, len)) = word_sized(self.input, is_signed)
+            && let Ok(value) = N::try_from(value)
+            && let Some(rest) = self.input.get(len..)
         {
             self.input = rest;
             return Ok(value);
