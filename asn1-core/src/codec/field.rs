@@ -138,10 +138,10 @@ pub trait Field<const IS_COMPONENT: bool = true>: Sized {
         let entered = attempt!(EnteredPart::enter(decoder, ty, part, index));
         let value = if const { D::HAS_INPUT } { Decode::decode(decoder, &part.ty) } else { decoder.value(&part.ty) };
         match value {
-            Ok(value) => match entered.leave(decoder, ty, part, index) {
-                Ok(()) => Ok(value),
-                Err(failed) => Err(failed),
-            },
+            Ok(value) => {
+                attempt!(entered.leave(decoder, ty, part, index));
+                Ok(value)
+            }
             Err(failed) => Err(decoder.trail().within_at(failed, index, entered.start)),
         }
     }

@@ -61,7 +61,7 @@ impl<S: Shape> Described for S {
             return definition.alternatives.contains(tag).then_some(tag.number() as usize);
         }
         let found = order::each::<S, order::Declared, _>(
-            self.components(),
+            alternatives,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |index, alternative| if alternative.ty.outer().contains(tag) { Err(index) } else { Ok(()) },
         );

@@ -34,11 +34,6 @@ impl GeneralizedTime {
         Self::from_moment(Moment::utc((year, month, day), (hour, minute, second)))
     }
 
-    /// The time that many seconds after the start of 1970.
-    pub fn from_unix_time(seconds: i64) -> Result<Self, InvalidValue> {
-        Self::from_moment(Moment::from_unix(seconds)?)
-    }
-
     /// The same time with another fraction of a second.
     pub fn with_nanosecond(&self, nanosecond: u32) -> Result<Self, InvalidValue> {
         Self::from_moment(self.moment().with_nanosecond(nanosecond)?)
@@ -50,35 +45,12 @@ impl GeneralizedTime {
         moment.offset.map(|_| moment.unix_time())
     }
 
-    /// The text, as it was written.
-    pub fn as_str(&self) -> &str {
-        self.0.as_str()
-    }
-
     /// The year, from 0 to 9999.
     pub fn year(&self) -> u16 {
         self.moment().year
     }
 
-    /// The month, from 1.
-    pub fn month(&self) -> u8 {
-        self.moment().month
-    }
-
-    /// The day of the month, from 1.
-    pub fn day(&self) -> u8 {
-        self.moment().day
-    }
-
-    /// The hour as written; 24 is the end of the day.
-    pub fn hour(&self) -> u8 {
-        self.moment().hour
-    }
-
-    /// The minute.
-    pub fn minute(&self) -> u8 {
-        self.moment().minute
-    }
+    moment_methods!();
 
     /// The second; 60 is a leap second.
     pub fn second(&self) -> u8 {
@@ -106,12 +78,6 @@ impl GeneralizedTime {
         Ok(Self(inline))
     }
 
-    #[doc(hidden)]
-    #[inline]
-    pub fn as_bytes(&self) -> &[u8] {
-        self.0.as_bytes()
-    }
-
     /// X.690 11.7.
     #[doc(hidden)]
     #[inline]
@@ -127,12 +93,6 @@ impl GeneralizedTime {
             },
             _ => Err(NO_SECONDS),
         }
-    }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn to_canonical(&self) -> Result<Self, InvalidValue> {
-        if self.check_canonical().is_ok() { Ok(*self) } else { Self::from_moment(self.moment().to_utc()?) }
     }
 
     fn from_uncommon(text: &[u8]) -> Result<Self, InvalidValue> {

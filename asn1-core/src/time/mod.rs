@@ -64,6 +64,53 @@ macro_rules! subtype_traits {
     };
 }
 
+/// What `UtcTime` and `GeneralizedTime` do alike, given their text, `moment`, `from_moment` and `check_canonical`.
+macro_rules! moment_methods {
+    () => {
+        /// The month, from 1.
+        pub fn month(&self) -> u8 {
+            self.moment().month
+        }
+
+        /// The day of the month, from 1.
+        pub fn day(&self) -> u8 {
+            self.moment().day
+        }
+
+        /// The hour as written; 24 is the end of the day.
+        pub fn hour(&self) -> u8 {
+            self.moment().hour
+        }
+
+        /// The minute.
+        pub fn minute(&self) -> u8 {
+            self.moment().minute
+        }
+
+        /// The time that many seconds after the start of 1970.
+        pub fn from_unix_time(seconds: i64) -> Result<Self, InvalidValue> {
+            Self::from_moment(Moment::from_unix(seconds)?)
+        }
+
+        /// The text, as it was written.
+        pub fn as_str(&self) -> &str {
+            self.0.as_str()
+        }
+
+        #[doc(hidden)]
+        #[inline]
+        pub fn as_bytes(&self) -> &[u8] {
+            self.0.as_bytes()
+        }
+
+        #[doc(hidden)]
+        #[inline]
+        pub fn to_canonical(&self) -> Result<Self, InvalidValue> {
+            if self.check_canonical().is_ok() { Ok(*self) } else { Self::from_moment(self.moment().to_utc()?) }
+        }
+    };
+}
+
 mod calendar;
 mod canonical;
 mod civil;

@@ -22,19 +22,9 @@ impl UtcTime {
         Self::from_moment(Moment::utc((year, month, day), (hour, minute, second)))
     }
 
-    /// The time that many seconds after the start of 1970.
-    pub fn from_unix_time(seconds: i64) -> Result<Self, InvalidValue> {
-        Self::from_moment(Moment::from_unix(seconds)?)
-    }
-
     /// Seconds since the start of 1970 in UTC.
     pub fn unix_time(&self) -> i64 {
         self.moment().unix_time()
-    }
-
-    /// The text, as it was written.
-    pub fn as_str(&self) -> &str {
-        self.0.as_str()
     }
 
     /// The year, from 1950 to 2049.
@@ -42,25 +32,7 @@ impl UtcTime {
         self.moment().year
     }
 
-    /// The month, from 1.
-    pub fn month(&self) -> u8 {
-        self.moment().month
-    }
-
-    /// The day of the month, from 1.
-    pub fn day(&self) -> u8 {
-        self.moment().day
-    }
-
-    /// The hour as written; 24 is the end of the day.
-    pub fn hour(&self) -> u8 {
-        self.moment().hour
-    }
-
-    /// The minute as written.
-    pub fn minute(&self) -> u8 {
-        self.moment().minute
-    }
+    moment_methods!();
 
     /// The second, or 0 if it is left out.
     pub fn second(&self) -> u8 {
@@ -83,12 +55,6 @@ impl UtcTime {
         Ok(Self(inline))
     }
 
-    #[doc(hidden)]
-    #[inline]
-    pub fn as_bytes(&self) -> &[u8] {
-        self.0.as_bytes()
-    }
-
     /// X.690 11.8.
     #[doc(hidden)]
     #[inline]
@@ -99,12 +65,6 @@ impl UtcTime {
             [.., b'Z'] => Err(NO_SECONDS),
             _ => Err(NOT_UTC),
         }
-    }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn to_canonical(&self) -> Result<Self, InvalidValue> {
-        if self.check_canonical().is_ok() { Ok(*self) } else { Self::from_moment(self.moment().to_utc()?) }
     }
 
     #[cold]

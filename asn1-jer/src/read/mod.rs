@@ -106,16 +106,6 @@ impl<'de> Decoder<'de> for Reader<'de, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn enter_value(&mut self, _: &'static Type) -> Outcome<()> {
-        Ok(())
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leave_value(&mut self, _: &'static Type, (): ()) -> Outcome<()> {
-        Ok(())
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn boolean(&mut self, _: &'static Type) -> Outcome<bool> {
         if self.eat(b"true") {
             return Ok(true);

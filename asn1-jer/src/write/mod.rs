@@ -64,14 +64,6 @@ impl Encoder for Writer<'_, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn open_value(&mut self, _: &'static Type) -> usize {
-        0
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn close_value(&mut self, _: &'static Type, _: usize) {}
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn boolean(&mut self, _: &'static Type, value: bool) {
         let (text, len) = if value { (b"true ", 4) } else { (b"false", 5) };
         self.out.put_leading(*text, len);

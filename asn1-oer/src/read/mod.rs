@@ -161,11 +161,6 @@ impl<'de> Decoder<'de> for Reader<'de, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value<T: Decode<'de>>(&mut self, ty: &'static Type) -> Outcome<T> {
-        T::decode(self, ty)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn boolean(&mut self, _: &'static Type) -> Outcome<bool> {
         let [octet] = self.array()?;
         if octet.wrapping_add(1) > 1 && self.is_canonical {

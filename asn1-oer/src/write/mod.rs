@@ -78,14 +78,6 @@ impl Encoder for Writer<'_, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn open_value(&mut self, _: &'static Type) -> usize {
-        0
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn close_value(&mut self, _: &'static Type, _: usize) {}
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn boolean(&mut self, _: &'static Type, value: bool) {
         self.out.put_array([u8::from(value).wrapping_neg()]);
     }
